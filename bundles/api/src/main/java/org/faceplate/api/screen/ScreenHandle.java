@@ -1,0 +1,16 @@
+package org.faceplate.api.screen;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.util.promise.Promise;
+
+/** A screen's line to the manager. Any thread may use it, and it never blocks. */
+@ProviderType
+public interface ScreenHandle {
+  /**
+   * Tells the manager that the screen has changed, or that its values are still fresh.
+   *
+   * @return true once the screen is on the wire; false if it is not the one seen, or if the manager
+   *     has gone
+   */
+  Promise<Boolean> update();
+}

@@ -1,0 +1,35 @@
+package org.faceplate.api.screen;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.osgi.service.component.annotations.ComponentPropertyType;
+
+/** Service properties of a {@link Screen}. */
+@ComponentPropertyType
+@Retention(RetentionPolicy.RUNTIME)
+public @interface ScreenOptions {
+  /** What the property names begin with: {@code faceplate.screen.device} and so on. */
+  String PREFIX_ = "faceplate.screen.";
+
+  /** The name in status and logs; by default the component's. */
+  String id() default "";
+
+  /** The devices to show it on; by default every display that has a field. */
+  String[] device() default {};
+
+  /** Its rank. */
+  Priority priority() default Priority.NORMAL;
+
+  /**
+   * For how many milliseconds it is seen before it is dismissed; 0 for no limit. Not for alarms.
+   */
+  long duration_ms() default 0;
+
+  /**
+   * After how many milliseconds without {@link ScreenHandle#update} it shows dashes; 0 for never.
+   */
+  long stale_ms() default 0;
+
+  /** The keys that acknowledge an alarm; by default any. */
+  String[] acknowledge() default {};
+}

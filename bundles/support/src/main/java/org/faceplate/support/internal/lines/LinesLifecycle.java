@@ -1,0 +1,150 @@
+package org.faceplate.support.internal.lines;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.faceplate.api.ccb.CcbBus;
+import org.faceplate.api.ccb.CcbLines;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.osgi.Publication;
+import org.faceplate.support.internal.osgi.Reconciler;
+import org.faceplate.support.internal.osgi.Stops;
+import org.faceplate.support.internal.status.Reporter;
+import org.faceplate.support.internal.status.Status;
+import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.support.internal.time.Time;
+import org.faceplate.support.internal.time.Worker;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+/** Keeps one configured bus's lines open and registered, retries them, and reports on them. */
+public final class LinesLifecycle {
+  private static final long RETRY_NANOS = MILLISECONDS.toNanos(500);
+
+  private final BundleContext context;
+  private final BackEnd backEnd;
+  private final Worker worker;
+  private final Worker.Task retry;
+  private final Publication<CcbLines> publication;
+  private final Publication<Reporter> reporter;
+  private final Reconciler reconciler = new Reconciler(this::reconcile);
+  private final StatusLog log = new StatusLog(LinesLifecycle.class);
+  private final AtomicBoolean broken = new AtomicBoolean();
+
+  private volatile String name = "";
+  private volatile String refusal = "";
+  private volatile Status status = new Status(State.STARTING, "opening its lines");
+  private volatile @Nullable LinesPlan wanted;
+  private volatile boolean closed;
+  private volatile boolean retired;
+
+  private @Nullable LinesPlan opened;
+  private @Nullable OpenLines lines;
+
+  /** Starts with a component's first configuration. */
+  public LinesLifecycle(BundleContext context, BackEnd backEnd, Map<String, ?> properties) {
+    this.context = context;
+    this.backEnd = backEnd;
+    publication = new Publication<>(context, CcbLines.class);
+    reporter = new Publication<>(context, Reporter.class);
+    worker = Time.system().worker("lines");
+    retry = worker.task(false, reconciler::run);
+    configure(properties);
+    reporter.publish(() -> List.of(report()), Map.of());
+  }
+
+  /** Applies a configuration. One that is refused leaves the lines as they were. */
+  public void configure(Map<String, ?> properties) {
+    Settings settings = new Settings(properties);
+    LinesPlan plan = backEnd.plan(settings);
+    try {
+      settings.finish();
+      refusal = "";
+      wanted = plan;
+    } catch (Refusal e) {
+      refusal = String.join("\n", e.faults());
+    }
+    name = Objects.requireNonNullElse(wanted, plan).wiring().bus();
+    reconciler.run();
+  }
+
+  /** Closes the lines, given the reason for which their component is deactivated. */
+  public void close(int reason) {
+    retired = Stops.isForGood(context, reason);
+    closed = true;
+    reconciler.run();
+    worker.close();
+    reporter.withdraw();
+  }
+
+  private void reconcile() {
+    LinesPlan plan = closed ? null : wanted;
+    if (broken.getAndSet(false) || !Objects.equals(plan, opened)) {
+      closeLines();
+    }
+    if (plan != null && lines == null) {
+      open(plan);
+    }
+    if (!closed) {
+      log.note("Bus " + name, currentStatus());
+    }
+  }
+
+  private void open(LinesPlan plan) {
+    try {
+      OpenLines fresh = plan.open(this::reopen);
+      lines = fresh;
+      opened = plan;
+      status = new Status(State.ONLINE, plan.describe());
+      publication.publish(fresh, Map.of(CcbBus.NAME, name));
+    } catch (IOException e) {
+      status = new Status(State.OFFLINE, String.valueOf(e.getMessage()));
+      retry.runIn(RETRY_NANOS);
+    }
+  }
+
+  private void reopen() {
+    broken.set(true);
+    retry.runIn(0);
+  }
+
+  private void closeLines() {
+    OpenLines old = lines;
+    if (old != null) {
+      if (retired) {
+        publication.publish(old, Map.of(CcbBus.NAME, name, CcbLines.RETIRED, true));
+      }
+      // The transport lets go first, so that no transfer is cut in half.
+      publication.withdraw();
+      old.close();
+    }
+    lines = null;
+    opened = null;
+  }
+
+  private Status currentStatus() {
+    return wanted == null
+        ? new Status(State.REFUSED, refusal)
+        : status.withFault(Status.refusedEdit(refusal));
+  }
+
+  private Report report() {
+    Status now = currentStatus();
+    LinesPlan plan = wanted;
+    return new Report(
+        Report.Kind.BUS,
+        name,
+        now.state(),
+        now.reason(),
+        plan != null && plan.wiring().simulated(),
+        Map.of("lines", backEnd.pid()),
+        Map.of());
+  }
+}

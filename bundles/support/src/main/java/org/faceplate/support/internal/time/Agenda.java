@@ -1,0 +1,99 @@
+package org.faceplate.support.internal.time;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The tasks that wait for their time, and the order in which they run. */
+public final class Agenda {
+  private static final Logger LOG = LoggerFactory.getLogger(Agenda.class);
+
+  private final LongSupplier clock;
+  private final Runnable onEarlierTask;
+  private final List<Entry> queued = new ArrayList<>();
+
+  /** Creates an agenda that calls {@code onEarlierTask} when its runner may have to wake sooner. */
+  public Agenda(LongSupplier clock, Runnable onEarlierTask) {
+    this.clock = clock;
+    this.onEarlierTask = onEarlierTask;
+  }
+
+  /** Creates a task that is not yet queued. */
+  public Worker.Task task(boolean urgent, Runnable work) {
+    return new Entry(urgent, work);
+  }
+
+  /** Returns the nanoseconds until the next task is due; {@link Long#MAX_VALUE} if none waits. */
+  public synchronized long untilNext() {
+    long now = clock.getAsLong();
+    long least = Long.MAX_VALUE;
+    for (Entry entry : queued) {
+      least = Math.min(least, entry.due - now);
+    }
+    return least;
+  }
+
+  /** Takes the task that should run now off the queue, if any is due. */
+  public synchronized @Nullable Runnable takeDue() {
+    long now = clock.getAsLong();
+    Entry first = null;
+    for (Entry entry : queued) {
+      if (entry.due - now <= 0 && (first == null || entry.precedes(first))) {
+        first = entry;
+      }
+    }
+    if (first == null) {
+      return null;
+    }
+    queued.remove(first);
+    return first.work;
+  }
+
+  /** Runs work so that a bug in it cannot end the thread that every other task needs. */
+  static void runGuarded(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | LinkageError e) {
+      LOG.error("A task on {} failed", Thread.currentThread().getName(), e);
+    }
+  }
+
+  private final class Entry implements Worker.Task {
+    private final boolean urgent;
+    private final Runnable work;
+    private long due;
+
+    Entry(boolean urgent, Runnable work) {
+      this.urgent = urgent;
+      this.work = work;
+    }
+
+    boolean precedes(Entry other) {
+      return urgent == other.urgent ? due - other.due < 0 : urgent;
+    }
+
+    @Override
+    public void runIn(long nanos) {
+      long wanted = clock.getAsLong() + nanos;
+      synchronized (Agenda.this) {
+        if (!queued.contains(this)) {
+          queued.add(this);
+        } else if (due - wanted <= 0) {
+          return;
+        }
+        due = wanted;
+      }
+      onEarlierTask.run();
+    }
+
+    @Override
+    public void cancel() {
+      synchronized (Agenda.this) {
+        queued.remove(this);
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.faceplate.transport;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.faceplate.api.ccb.CcbLines;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.time.Time;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Makes transfers: the address with CE low, then the payload with CE high. One thread at a time.
+ */
+final class Framer {
+  /** DO takes up to 1.5 us to change, and 1.5 us more to rise through its pull-up. */
+  static final long DATA_OUT_SETTLES_NANOS = 3_000;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Framer.class);
+
+  private final CcbLines lines;
+  private final Wiring wiring;
+  private final Time time;
+  private final History history;
+  private final TraceRecorder recorder;
+  private final Pacer pacer;
+  private final Shifter shifter;
+  private final byte[] addressByte = new byte[1];
+
+  private long lastEnd;
+  private long quietUntil;
+  private boolean atRest;
+  private volatile String failure = "";
+
+  Framer(CcbLines lines, Time time, History history, TraceRecorder recorder) {
+    this.lines = lines;
+    this.wiring = lines.wiring();
+    this.time = time;
+    this.history = history;
+    this.recorder = recorder;
+    pacer = new Pacer(time, wiring.clockKhz());
+    shifter =
+        lines instanceof CcbLines.Spi spi
+            ? new SpiShifter(spi, pacer, recorder)
+            : new PinShifter((CcbLines.Pins) lines, pacer, recorder);
+    lastEnd = time.nanos();
+    quietUntil = lastEnd;
+  }
+
+  void write(int address, byte[] payload) throws IOException {
+    try {
+      begin(address);
+      shifter.send(payload);
+      end();
+    } catch (IOException | RuntimeException e) {
+      throw failed(e);
+    }
+    history.add(address, false, payload);
+  }
+
+  byte[] read(int address, int length) throws IOException {
+    byte[] payload;
+    try {
+      begin(address);
+      payload = shifter.receive(length);
+      end();
+    } catch (IOException | RuntimeException e) {
+      throw failed(e);
+    }
+    history.add(address, true, payload);
+    return payload;
+  }
+
+  boolean isDataOutLow() throws IOException {
+    if (wiring.dataOut() == Wiring.DataOut.NONE) {
+      return false;
+    }
+    try {
+      ensureAtRest();
+      time.waitUntil(lastEnd + DATA_OUT_SETTLES_NANOS);
+      recorder.betweenTransfers();
+      boolean high = lines.readDataOut();
+      recorder.level(Signal.DO, high, time.nanos());
+      return !high;
+    } catch (IOException | RuntimeException e) {
+      throw failed(e);
+    }
+  }
+
+  void setControl(Wiring.Control line, boolean high) throws IOException {
+    if (wiring.controls().contains(line)) {
+      try {
+        time.waitUntil(quietUntil);
+        lines.setControl(line, high);
+      } catch (IOException | RuntimeException e) {
+        throw failed(e);
+      }
+    }
+  }
+
+  void rest(long nanos) {
+    quietUntil = lastEnd + nanos;
+  }
+
+  /** Edges only add speed, so lines that cannot give them are polled. */
+  boolean watchDataOut(@Nullable Runnable onFall) {
+    try {
+      return wiring.dataOut() != Wiring.DataOut.NONE && lines.watchDataOut(onFall);
+    } catch (IOException | RuntimeException e) {
+      LOG.info("Bus {} gives no edges of DO: {}", wiring.bus(), e.getMessage());
+      return false;
+    }
+  }
+
+  /** Returns why the last transfer failed, or the empty string. */
+  String failure() {
+    return failure;
+  }
+
+  private void begin(int address) throws IOException {
+    ensureAtRest();
+    time.waitUntil(quietUntil);
+    recorder.betweenTransfers();
+    addressByte[0] = (byte) address;
+    shifter.send(addressByte);
+    chipEnable(true);
+  }
+
+  private void end() throws IOException {
+    chipEnable(false);
+    lastEnd = pacer.lastEdge();
+    quietUntil = lastEnd;
+    shifter.release();
+    failure = "";
+  }
+
+  /** After a failure nothing is known of the pins. */
+  private void ensureAtRest() throws IOException {
+    if (!atRest) {
+      chipEnable(false);
+      shifter.reset();
+      atRest = true;
+    }
+  }
+
+  private void chipEnable(boolean high) throws IOException {
+    pacer.awaitHalfPeriod();
+    lines.setChipEnable(high);
+    recorder.level(Signal.CE, high, pacer.edge());
+  }
+
+  private IOException failed(Exception cause) {
+    atRest = false;
+    history.addFailure();
+    failure = "the lines fail: " + Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    return new IOException(failure, cause);
+  }
+}

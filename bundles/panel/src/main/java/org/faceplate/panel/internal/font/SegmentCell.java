@@ -1,0 +1,94 @@
+package org.faceplate.panel.internal.font;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A character of 7, 14 or 16 segments, or of any subset, some of which may be wired together. */
+public final class SegmentCell implements Cell {
+  private static final long PUNCTUATION = Stroke.DP.mask() | Stroke.COL.mask();
+
+  /** The forms for 7, 14 and 16 segments. */
+  private static final List<Map<Integer, Long>> FONTS =
+      FontFile.read("segments.txt", Stroke::shape);
+
+  private final long[] wires;
+  private final Map<Integer, Long> overrides;
+
+  /**
+   * Creates a cell.
+   *
+   * @param wires the shape that each of its segments lights
+   * @param overrides the panel's own glyphs
+   */
+  public SegmentCell(Collection<Long> wires, Map<Integer, Long> overrides) {
+    this.wires = wires.stream().mapToLong(Long::longValue).toArray();
+    this.overrides = overrides;
+  }
+
+  @Override
+  public Optional<Mark> draw(int codePoint) {
+    if (codePoint == ' ') {
+      return Optional.of(Mark.BLANK);
+    }
+    Long shape = overrides.get(codePoint);
+    for (int font = FONTS.size() - 1; font >= 0 && (shape == null || !canLight(shape)); font--) {
+      shape = FONTS.get(font).get(codePoint);
+    }
+    return shape != null && canLight(shape)
+        ? Optional.of(new Mark(codePoint, shape, false))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Mark> punctuate(Mark mark, Stroke punctuation) {
+    boolean free = (mark.shape() & punctuation.mask()) == 0;
+    return free && canLight(punctuation.mask())
+        ? Optional.of(new Mark(mark.codePoint(), mark.shape() | punctuation.mask(), false))
+        : Optional.empty();
+  }
+
+  @Override
+  public String read(Mark mark) {
+    long shape = mark.shape();
+    return character(shape & ~PUNCTUATION)
+        + ((shape & Stroke.DP.mask()) == 0 ? "" : ".")
+        + ((shape & Stroke.COL.mask()) == 0 ? "" : ":");
+  }
+
+  /** Prefers what this cell would draw, and then accepts any form, as other firmware may use it. */
+  private String character(long shape) {
+    if (shape == 0) {
+      return " ";
+    }
+    Stream<Integer> own =
+        Stream.of(FONTS.get(0), overrides, FONTS.get(1), FONTS.get(2))
+            .flatMap(font -> font.keySet().stream())
+            .filter(codePoint -> draw(codePoint).filter(mark -> mark.shape() == shape).isPresent())
+            .sorted(Comparator.comparing(codePoint -> !Character.isLetterOrDigit(codePoint)));
+    Stream<Integer> others =
+        FONTS.stream()
+            .flatMap(font -> font.entrySet().stream())
+            .filter(glyph -> glyph.getValue() == shape)
+            .map(Map.Entry::getKey);
+    return Stream.concat(own, others)
+        .findFirst()
+        .filter(codePoint -> codePoint != Mark.PLACEHOLDER)
+        .map(Character::toString)
+        .orElse("?");
+  }
+
+  /** Returns whether some of the wires light exactly this shape. */
+  private boolean canLight(long shape) {
+    long lit = 0;
+    for (long wire : wires) {
+      if ((wire & ~shape) == 0) {
+        lit |= wire;
+      }
+    }
+    return lit == shape;
+  }
+}

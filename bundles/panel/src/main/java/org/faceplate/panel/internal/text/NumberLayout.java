@@ -1,0 +1,156 @@
+package org.faceplate.panel.internal.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.faceplate.api.display.NumberStyle;
+import org.faceplate.panel.internal.font.Cell;
+import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.panel.internal.font.SegmentCell;
+import org.faceplate.panel.internal.font.Stroke;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a number so that it reads as its correctly rounded value, or as dashes. */
+public final class NumberLayout {
+  /** The marks of a number, and the cell in which they begin. */
+  private record Placed(int start, List<Mark> marks) {
+    int end() {
+      return start + marks.size();
+    }
+  }
+
+  private final List<Cell> cells;
+  private final NumberStyle style;
+
+  private NumberLayout(List<Cell> cells, NumberStyle style) {
+    this.cells = cells;
+    this.style = style;
+  }
+
+  /** Returns the row for a value; null stands for one that is not a number. */
+  public static List<Mark> of(List<Cell> cells, @Nullable BigDecimal value, NumberStyle style) {
+    return value == null ? dashes(cells) : new NumberLayout(cells, style).layOut(value);
+  }
+
+  /** Returns a number as the decimal that it is written as, or null for NaN and infinity. */
+  public static @Nullable BigDecimal decimal(Number number) {
+    if (number instanceof BigDecimal exact) {
+      return exact;
+    }
+    try {
+      BigDecimal written = new BigDecimal(number.toString());
+      return written.scale() > 0 ? written.stripTrailingZeros() : written;
+    } catch (NumberFormatException e) {
+      return Double.isFinite(number.doubleValue())
+          ? BigDecimal.valueOf(number.doubleValue())
+          : null;
+    }
+  }
+
+  static List<Mark> dashes(List<Cell> cells) {
+    return cells.stream().map(cell -> cell.draw('-').orElse(Mark.BLANK)).toList();
+  }
+
+  private List<Mark> layOut(BigDecimal value) {
+    // Settled by magnitude first, since rounding 1E+999999999 would take all memory.
+    long magnitude = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
+    if (magnitude > cells.size()) {
+      return dashes(cells);
+    }
+    BigDecimal safe = value.signum() == 0 || magnitude < -cells.size() ? BigDecimal.ZERO : value;
+    for (int decimals = Math.min(cells.size(), style.decimals().orElse(Math.max(0, value.scale())));
+        decimals >= 0;
+        decimals--) {
+      List<Placed> places = places(safe.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+      if (!places.isEmpty()) {
+        return row(places);
+      }
+    }
+    return dashes(cells);
+  }
+
+  /** Returns where a number can stand, rightmost first. Its point may fit only further left. */
+  private List<Placed> places(String number) {
+    List<Placed> places = new ArrayList<>();
+    for (int end = cells.size(); end > 0; end--) {
+      Optional<Placed> placed = Optional.empty();
+      for (int zeros = style.zeroPadded() ? end : 0; zeros >= 0 && placed.isEmpty(); zeros--) {
+        int sign = number.startsWith("-") ? 1 : 0;
+        placed =
+            endingAt(end, number.substring(0, sign) + "0".repeat(zeros) + number.substring(sign));
+      }
+      placed.ifPresent(places::add);
+    }
+    return places;
+  }
+
+  private Optional<Placed> endingAt(int end, String number) {
+    Deque<Mark> marks = new ArrayDeque<>();
+    int index = end;
+    for (int i = number.length() - 1; i >= 0; i--) {
+      if (--index < 0) {
+        return Optional.empty();
+      }
+      Cell cell = cells.get(index);
+      // On a dot matrix the point is a character; on segments it must be the glass's own.
+      boolean folded = number.charAt(i) == '.' && cell instanceof SegmentCell;
+      Optional<Mark> mark =
+          folded
+              ? cell.draw(number.charAt(--i)).flatMap(digit -> cell.punctuate(digit, Stroke.DP))
+              : cell.draw(number.charAt(i));
+      if (mark.isEmpty()) {
+        return Optional.empty();
+      }
+      marks.addFirst(mark.get());
+    }
+    return Optional.of(new Placed(index, List.copyOf(marks)));
+  }
+
+  private List<Mark> row(List<Placed> places) {
+    Placed number =
+        places.stream()
+            .filter(placed -> unitAfter(placed).isPresent())
+            .findFirst()
+            .orElse(places.get(0));
+    List<Mark> row = new ArrayList<>(Collections.nCopies(cells.size(), Mark.BLANK));
+    put(row, number);
+    unitAfter(number).ifPresent(unit -> put(row, unit));
+    word(0, style.label())
+        .filter(label -> label.end() < number.start())
+        .ifPresent(label -> put(row, label));
+    return row;
+  }
+
+  private Optional<Placed> unitAfter(Placed number) {
+    return word(number.end(), style.unit())
+        .filter(
+            unit ->
+                unit.marks.isEmpty()
+                    || !cells.get(unit.start).read(unit.marks.get(0)).matches("[0-9I|]"));
+  }
+
+  private Optional<Placed> word(int start, String word) {
+    List<Mark> marks = new ArrayList<>();
+    for (int character : TextLayout.characters(word)) {
+      int index = start + marks.size();
+      Optional<Mark> mark =
+          index < cells.size() ? cells.get(index).drawSimilar(character) : Optional.empty();
+      if (mark.isEmpty()) {
+        return Optional.empty();
+      }
+      marks.add(mark.get());
+    }
+    return Optional.of(new Placed(start, marks));
+  }
+
+  private static void put(List<Mark> row, Placed placed) {
+    for (int i = 0; i < placed.marks.size(); i++) {
+      row.set(placed.start + i, placed.marks.get(i));
+    }
+  }
+}

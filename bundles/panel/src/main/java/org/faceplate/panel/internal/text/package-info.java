@@ -1,0 +1,5 @@
+/** Lays text and numbers out over a row of cells. */
+@NullMarked
+package org.faceplate.panel.internal.text;
+
+import org.jspecify.annotations.NullMarked;

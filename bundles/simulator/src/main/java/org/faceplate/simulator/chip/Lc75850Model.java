@@ -1,0 +1,65 @@
+package org.faceplate.simulator.chip;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.panel.internal.Site;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.support.internal.layout.LayoutRules;
+import org.faceplate.support.internal.layout.Slot;
+
+/** The LC75850, LC75823 and PT6523. They have no reset circuit, so they start with garbage lit. */
+final class Lc75850Model extends SegmentModel {
+  private final BitSet shiftRegister = new BitSet();
+
+  Lc75850Model(ChipSpec spec) throws Refusal {
+    super(
+        spec, 0x41, 100, null, new Duty(3, LayoutRules.of(156, "DR SC BU"), "D1-D156 DR SC BU 0"));
+  }
+
+  /** Its one register shifts, so a host with few segments may leave the first bits out. */
+  @Override
+  void latch(byte[] payload, int bits, long now) {
+    List<List<Slot>> transfers = requireNonNull(layouts().get(3)).transfers();
+    if (transfers.size() > 1) {
+      super.latch(payload, bits, now);
+      return;
+    }
+    int length = transfers.get(0).size();
+    if (bits > length) {
+      violated("a transfer of " + bits + " bits, more than " + length);
+    }
+    for (int i = 0; i < length; i++) {
+      int from = i + bits;
+      shiftRegister.set(
+          i, from < length ? shiftRegister.get(from) : Bits.get(payload, from - length));
+    }
+    super.latch(Arrays.copyOf(shiftRegister.toByteArray(), length / 8), length, now);
+  }
+
+  @Override
+  Site site(int bit) {
+    return new Site((bit + 2) / 3, 3 - (bit - 1) % 3);
+  }
+
+  @Override
+  boolean asleep() {
+    return bit("BU");
+  }
+
+  @Override
+  Optional<Wiring.Control> inhibit() {
+    return Optional.of(Wiring.Control.INH);
+  }
+
+  @Override
+  Map<String, String> controls() {
+    return Map.of("bias", lookUp("DR", "1=1/3 0=1/2"));
+  }
+}

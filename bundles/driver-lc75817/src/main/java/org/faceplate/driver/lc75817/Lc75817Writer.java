@@ -1,0 +1,202 @@
+package org.faceplate.driver.lc75817;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.driver.support.internal.ChipPort;
+import org.faceplate.driver.support.internal.ChipWriter;
+import org.faceplate.driver.support.internal.Evidence;
+import org.faceplate.driver.support.internal.Target;
+import org.faceplate.panel.internal.Frame;
+import org.faceplate.panel.internal.Panel;
+import org.faceplate.panel.internal.font.DotFont;
+import org.faceplate.panel.internal.font.Mark;
+
+/**
+ * Brings an LC75817 to a target with as few instructions as it can, and never through a dark frame.
+ */
+final class Lc75817Writer implements ChipWriter {
+  private static final int DCRAM_CELLS = 48;
+
+  /** What the chip is known to be doing. */
+  private enum Mode {
+    UNKNOWN,
+    AWAKE,
+    ASLEEP
+  }
+
+  /** The instructions that set a register, and so need sending only when their bytes change. */
+  private enum Register {
+    TECHNIQUE,
+    CONTRAST,
+    DISPLAY,
+    KEY_ROWS,
+    PORTS
+  }
+
+  private final Lc75817 chip;
+
+  private final CellWriter dcram;
+  private final CellWriter adram;
+  private final GlyphSlots slots;
+  private final Map<Register, byte[]> registers = new EnumMap<>(Register.class);
+  private Mode mode;
+
+  /** The DCRAM address that digit 1 shows. */
+  private int window;
+
+  /** Takes a predecessor's memory: whether the chip sleeps, its window, then its CGRAM slots. */
+  Lc75817Writer(Lc75817 chip, List<Long> memory) {
+    this.chip = chip;
+
+    dcram = new CellWriter(Instructions.Ram.DCRAM, DCRAM_CELLS, chip.increments);
+    adram = new CellWriter(Instructions.Ram.ADRAM, Lc75817.DIGITS, chip.increments);
+    boolean known = memory.size() == 2 + GlyphSlots.COUNT;
+    mode = known ? Mode.values()[memory.get(0).intValue()] : Mode.UNKNOWN;
+    window = known ? memory.get(1).intValue() : 0;
+    slots = new GlyphSlots(known ? memory.subList(2, memory.size()) : List.of());
+  }
+
+  @Override
+  public List<Long> memory() {
+    return Stream.concat(Stream.of((long) mode.ordinal(), (long) window), slots.memory().stream())
+        .toList();
+  }
+
+  @Override
+  public Evidence evidence() {
+    return new Evidence(
+        Evidence.Grade.A,
+        "its datasheet's instruction table; start-up after a crash, the gaps and the CGRAM"
+            + " addresses are inferred");
+  }
+
+  @Override
+  public String explain(byte[] payload) {
+    return Instructions.explain(payload, chip.increments);
+  }
+
+  @Override
+  public void write(ChipPort chipPort, Target target, boolean everything) throws IOException {
+    PacedPort port = new PacedPort(chipPort);
+    if (mode == Mode.UNKNOWN) {
+      // A host that died in an increment run left the chip taking every byte for a character.
+      port.sendUnbroken(Instructions.Ram.DCRAM.endRun(' '));
+      port.sendUnbroken(Instructions.Ram.ADRAM.endRun(0));
+    }
+    boolean waking = !target.asleep() && mode != Mode.AWAKE;
+    if (everything || waking) {
+      // In sleep a brown-out goes unnoticed, so a wake believes nothing about the memories either.
+      registers.clear();
+      dcram.distrust();
+      adram.distrust();
+      slots.distrust();
+    }
+    if (waking) {
+      set(port, Register.DISPLAY, Instructions.awakeAndDark());
+    }
+    if (!target.asleep()) {
+      set(port, Register.TECHNIQUE, Instructions.technique(chip.rows));
+      writeMemories(port, target.frame(), everything || waking);
+    }
+    OptionalInt percent = target.contrast().isPresent() ? target.contrast() : chip.contrast;
+    set(
+        port,
+        Register.CONTRAST,
+        Instructions.contrast(
+            percent.stream().map(value -> Target.contrastStep(value, 10)).findFirst()));
+    set(port, Register.DISPLAY, target.asleep() ? Instructions.sleep() : displayOn(target));
+    set(
+        port,
+        Register.KEY_ROWS,
+        Instructions.keyRows(target.asleep() ? chip.wakeRows : chip.pins().keyRows()));
+    set(port, Register.PORTS, Instructions.ports(target.frame().highPorts()));
+    mode = target.asleep() ? Mode.ASLEEP : Mode.AWAKE;
+    if (everything) {
+      chipPort.release(Wiring.Control.INH);
+    }
+  }
+
+  private void writeMemories(PacedPort port, Frame frame, boolean everything) throws IOException {
+    int[] codes = codes(port, frame);
+    int shift = everything ? 0 : cheapestShift(codes);
+    window = dcram.wrap(window + shift);
+    dcram.write(port, dcram.changes(window, codes));
+    adram.write(port, adram.changes(0, accessories(frame)));
+    if (everything) {
+      port.send(Instructions.showFrom(window));
+    } else if (shift != 0) {
+      port.send(Instructions.shift(shift < 0));
+    }
+  }
+
+  /** Returns a step of the window that saves writes, and needs none among the cells now seen. */
+  private int cheapestShift(int[] codes) {
+    if (dcram.changes(window, codes).size() > 2) {
+      for (int shift : new int[] {1, -1}) {
+        int entering = dcram.wrap(shift > 0 ? window + Lc75817.DIGITS : window - 1);
+        if (Set.of(entering).containsAll(dcram.changes(window + shift, codes).keySet())) {
+          return shift;
+        }
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the character codes, once CGRAM holds the drawings that the ROM does not. */
+  private int[] codes(PacedPort port, Frame frame) throws IOException {
+    List<Mark> marks = IntStream.range(0, Lc75817.DIGITS).mapToObj(frame::character).toList();
+    Map<Long, Integer> slotOf =
+        slots.allot(
+            marks.stream().filter(mark -> romCode(mark).isEmpty()).map(Mark::shape).toList());
+    for (Map.Entry<Long, Integer> glyph : slotOf.entrySet()) {
+      if (slots.takeUnwritten(glyph.getValue())) {
+        port.send(Instructions.glyph(glyph.getValue(), glyph.getKey()));
+      }
+    }
+    return marks.stream()
+        .mapToInt(mark -> romCode(mark).orElseGet(() -> requireNonNull(slotOf.get(mark.shape()))))
+        .toArray();
+  }
+
+  private OptionalInt romCode(Mark mark) {
+    return mark.custom() ? OptionalInt.empty() : chip.rom.code(mark.codePoint());
+  }
+
+  private static int[] accessories(Frame frame) {
+    int[] cells = new int[Lc75817.DIGITS];
+    frame
+        .lit()
+        .forEach(
+            site ->
+                cells[(site.pin() - 1) / DotFont.WIDTH] |= 1 << ((site.pin() - 1) % DotFont.WIDTH));
+    return cells;
+  }
+
+  private byte[] displayOn(Target target) {
+    int digits =
+        IntStream.range(0, Lc75817.DIGITS)
+            .filter(digit -> !target.hiddenDigits().contains(digit))
+            .map(digit -> 1 << digit)
+            .sum();
+    Panel panel = chip.pins().panel();
+    boolean accessories =
+        !panel.icons().isEmpty() || !panel.bars().isEmpty() || !target.frame().lit().isEmpty();
+    return Instructions.displayOn(digits, accessories, target.blank());
+  }
+
+  private void set(PacedPort port, Register register, byte[] payload) throws IOException {
+    if (!Arrays.equals(registers.put(register, payload), payload)) {
+      port.send(payload);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.faceplate.driver.lc75850;
+
+import java.util.Optional;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.driver.support.internal.Board;
+import org.faceplate.driver.support.internal.ControlBits;
+import org.faceplate.driver.support.internal.Evidence;
+import org.faceplate.driver.support.internal.Pinout;
+import org.faceplate.driver.support.internal.SegmentChip;
+import org.faceplate.driver.support.internal.Target;
+
+/** The LC75850 and its relatives: 156 segments at 1/3 duty, and no keys. */
+final class Lc75850 extends SegmentChip {
+  private static final String LAYOUT = "D1-D156 DR SC BU 0";
+
+  private final boolean halfBias;
+
+  Lc75850(Board board) {
+    this(board, board.chip());
+  }
+
+  private Lc75850(Board board, String chip) {
+    super(
+        board,
+        0x41,
+        Pinout.of(chip, board.commons("1/3"), 52).withCommonsReversed(),
+        "DR SC BU",
+        LAYOUT,
+        chip.equals("lc75850")
+            ? new Evidence(Evidence.Grade.B, "the pin-compatible LC75823")
+            : new Evidence(Evidence.Grade.A, "a source for this chip"));
+    halfBias = board.halfBias();
+  }
+
+  @Override
+  protected ControlBits controls(Target target) {
+    // Unlike on its relatives with keys, DR = 1 means 1/3 bias.
+    return new ControlBits()
+        .set("DR", !halfBias)
+        .set("SC", target.blank())
+        .set("BU", target.asleep());
+  }
+
+  @Override
+  protected Optional<Wiring.Control> inhibit() {
+    return Optional.of(Wiring.Control.INH);
+  }
+}

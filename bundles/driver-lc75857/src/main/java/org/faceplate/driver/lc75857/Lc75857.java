@@ -1,0 +1,88 @@
+package org.faceplate.driver.lc75857;
+
+import java.util.List;
+import java.util.Optional;
+import org.faceplate.driver.support.internal.Board;
+import org.faceplate.driver.support.internal.ControlBits;
+import org.faceplate.driver.support.internal.Evidence;
+import org.faceplate.driver.support.internal.KeyScan;
+import org.faceplate.driver.support.internal.Pinout;
+import org.faceplate.driver.support.internal.SegmentChip;
+import org.faceplate.driver.support.internal.Target;
+import org.faceplate.panel.internal.Panel;
+import org.faceplate.support.internal.config.Settings;
+
+/** The LC75857: segments at either duty, up to 30 keys and up to 4 outputs. */
+final class Lc75857 extends SegmentChip {
+  private static final String CONTROLS =
+      "SP KC0 KC1 KC2 KSC K0 K1 P0 P1 P2 SC DR DT FC0 FC1 FC2 OC";
+  private static final String THIRD_DUTY =
+      "D1-D42 0*3 " + CONTROLS + " 0 0\nD43-D84 0*20 0 1\nD85-D126 0*20 1 0";
+  private static final String QUARTER_DUTY =
+      "D1-D44 0 " + CONTROLS + " 0 0\nD45-D84 0*22 0 1\nD85-D124 0*22 1 0\nD125-D164 0*22 1 1";
+  private static final Evidence THIRD_DUTY_EVIDENCE =
+      new Evidence(
+          Evidence.Grade.B,
+          "one radio's firmware, which has this chip's 17 control bits but does not name it");
+  private static final Evidence QUARTER_DUTY_EVIDENCE =
+      new Evidence(
+          Evidence.Grade.C,
+          "the split of the display bits is inferred from the LC75854; control bits B");
+
+  /** The frame divider for each value of FC0 to FC2. */
+  private static final List<Integer> DIVIDERS = List.of(768, 576, 384, 288, 192);
+
+  private final boolean halfBias;
+  private final boolean externalClock;
+  private final boolean scansKeys;
+  private final int divider;
+  private final int standbyRows;
+  private final int wakeRows;
+  private final KeyScan keyScan;
+
+  Lc75857(Board board) {
+    this(board, board.commons("1/4", "1/3"));
+  }
+
+  private Lc75857(Board board, int commons) {
+    super(
+        board,
+        0x42,
+        Pinout.of(board.chip(), commons, 42)
+            .withCom4At(39)
+            .withPorts(Pinout.range(0, 4))
+            .withKeyRows(3, List.of(40, 41, 42)),
+        CONTROLS,
+        commons == 3 ? THIRD_DUTY : QUARTER_DUTY,
+        commons == 3 ? THIRD_DUTY_EVIDENCE : QUARTER_DUTY_EVIDENCE);
+    Settings settings = board.settings();
+    halfBias = board.halfBias();
+    externalClock = settings.choice("oscillator", "rc", "external").equals("external");
+    scansKeys = settings.flag("key.scan", true);
+    divider = settings.oneOf("frame.divider", DIVIDERS).orElse(384);
+    standbyRows = settings.integer("standby.rows", 0, pins().keyRows()).orElse(pins().keyRows());
+    wakeRows = settings.integer("wake.rows", 0, standbyRows).orElse(standbyRows);
+    keyScan = KeyScan.read(settings, standbyRows, 1230, 19, 76);
+    board.refuseKeysAbove(standbyRows, "standby.rows");
+  }
+
+  @Override
+  protected ControlBits controls(Target target) {
+    return new ControlBits()
+        .set("SP", target.asleep())
+        .set(Panel.KEY_ROWS - (target.asleep() ? wakeRows : standbyRows), "KC0", "KC1", "KC2")
+        .set("KSC", !scansKeys)
+        .set(pins().keyRowsAsSegments(), "K0", "K1")
+        .set(pins().ports(), "P0", "P1", "P2")
+        .set("SC", target.blank())
+        .set("DR", halfBias)
+        .set("DT", pins().pinout().commons() == 3)
+        .set(DIVIDERS.indexOf(divider), "FC0", "FC1", "FC2")
+        .set("OC", externalClock);
+  }
+
+  @Override
+  public Optional<KeyScan> keyScan() {
+    return Optional.of(keyScan).filter(scan -> scansKeys && scan.rows() > 0);
+  }
+}

@@ -1,0 +1,62 @@
+package org.faceplate.driver.support.device;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.driver.support.internal.Pinout;
+import org.faceplate.driver.support.internal.Target;
+import org.faceplate.panel.internal.Frame;
+import org.faceplate.panel.internal.Matrix;
+import org.faceplate.panel.internal.Site;
+import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.panel.internal.scene.Renderer;
+
+/** Turns a wish into a chip's target at a time. For one thread at a time. */
+final class Composer {
+  private static final Mark ALL_DOTS = new Mark('█', (1L << 45) - 1, true);
+
+  /** A target, and how long it holds before it has to be composed again. */
+  record Composed(Target target, long holdsNanos) {}
+
+  private final Pinout pinout;
+  private final int matrixWidth;
+  private final Renderer renderer;
+
+  Composer(DeviceSetup setup) {
+    pinout = setup.chip().pins().pinout();
+    matrixWidth = setup.panel().matrix().map(Matrix::characters).orElse(0);
+    renderer = new Renderer(setup.panel(), setup.scrollStep(), setup.blink());
+  }
+
+  Composed compose(Wish wish, long now) {
+    Renderer.Rendered rendered = renderer.render(wish.scene, wish.glyphs, now);
+    Frame frame = rendered.frame();
+    Wish.Cover cover = wish.cover;
+    if (cover != null && cover.until() - now > 0) {
+      Frame covered =
+          new Frame(
+              sites(cover.bits()),
+              Collections.nCopies(cover.allDots() ? matrixWidth : 0, ALL_DOTS),
+              frame.highPorts());
+      return new Composed(
+          new Target(covered, wish.asleep, false, wish.contrast, Set.of()), cover.until() - now);
+    }
+    if (!wish.rawBits.isEmpty()) {
+      frame = new Frame(sites(wish.rawBits), List.of(), frame.highPorts());
+    }
+    return new Composed(
+        new Target(frame, wish.asleep, wish.blank, wish.contrast, wish.hiddenDigits),
+        wish.asleep ? Long.MAX_VALUE : rendered.holdsNanos());
+  }
+
+  /** Skips bits that an edit of the duty has taken away. */
+  private Set<Site> sites(Set<Integer> bits) {
+    return bits.stream()
+        .filter(bit -> bit <= pinout.displayBits())
+        .map(pinout::site)
+        .collect(toSet());
+  }
+}

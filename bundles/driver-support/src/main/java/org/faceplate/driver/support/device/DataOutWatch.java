@@ -1,0 +1,42 @@
+package org.faceplate.driver.support.device;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+/** Tells a DO that is stuck or floating from one odd read. */
+final class DataOutWatch {
+  private static final int BAD_READS_FOR_A_FAULT = 3;
+  private static final long QUIET_NANOS = SECONDS.toNanos(2);
+  private static final String STUCK =
+      "DO is stuck low, so keys are ignored; check its pull-up, its wire and the chip's supply";
+  private static final String FLOATING =
+      "DO floats or picks up noise, so keys are ignored; check its wire, and fit a pull-up of 1 to"
+          + " 10 kOhm";
+
+  private int badReads;
+  private long lastBadRead;
+  private volatile String fault = "";
+
+  /** Notes a read that no keypad can give. */
+  void badRead(boolean allZeros, long now) {
+    lastBadRead = now;
+    if (fault.isEmpty() && ++badReads >= BAD_READS_FOR_A_FAULT) {
+      fault = allZeros ? STUCK : FLOATING;
+    }
+  }
+
+  void goodRead() {
+    badReads = 0;
+    fault = "";
+  }
+
+  /** Notes that DO is high, which clears a stuck line at once, and a floating one if it lasts. */
+  void sawHigh(long now) {
+    if (fault.equals(STUCK) || now - lastBadRead > QUIET_NANOS) {
+      goodRead();
+    }
+  }
+
+  String fault() {
+    return fault;
+  }
+}

@@ -1,0 +1,214 @@
+package org.faceplate.driver.support.host;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.faceplate.api.ccb.CcbBus;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.driver.support.device.Device;
+import org.faceplate.driver.support.device.Handover;
+import org.faceplate.driver.support.internal.ChipFamily;
+import org.faceplate.driver.support.internal.DeviceHost;
+import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.osgi.Publication;
+import org.faceplate.support.internal.osgi.Reconciler;
+import org.faceplate.support.internal.osgi.Stops;
+import org.faceplate.support.internal.status.Reporter;
+import org.faceplate.support.internal.status.Status;
+import org.faceplate.support.internal.status.StatusLog;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+
+/** Keeps one configuration's device in line with its properties, its files and its bus. */
+final class HostedDevice implements DeviceHost.Handle {
+  private final Host host;
+  private final ChipFamily family;
+  private final BundleContext context;
+  private final Reconciler reconciler = new Reconciler(this::reconcile);
+  private final BusTracker buses;
+  private final DeviceServices services;
+  private final Publication<Reporter> reporter;
+  private final StatusLog log = new StatusLog(Device.class);
+  private final AtomicBoolean reload = new AtomicBoolean(true);
+  private final AtomicBoolean retrying = new AtomicBoolean();
+
+  private volatile Map<String, ?> properties;
+  private volatile FileWatch files = new FileWatch(Map.of());
+  private volatile @Nullable Device device;
+  private volatile String name = "";
+  private volatile String refusal = "";
+  private volatile String place = "";
+
+  /** The name that it wants while another device has it, or the empty string. */
+  private volatile String awaitedName = "";
+
+  private volatile boolean started;
+  private volatile boolean closed;
+  private volatile boolean forGood;
+
+  HostedDevice(Host host, ChipFamily family, BundleContext context, Map<String, ?> properties) {
+    this.host = host;
+    this.family = family;
+    this.context = context;
+    this.properties = Map.copyOf(properties);
+    buses = new BusTracker(context, reconciler::run);
+    services = new DeviceServices(context);
+    reporter = new Publication<>(context, Reporter.class);
+  }
+
+  void start() {
+    buses.open();
+    started = true;
+    reconciler.run();
+    reporter.publish(() -> List.of(report()), Map.of());
+  }
+
+  @Override
+  public void configure(Map<String, ?> edited) {
+    Device running = device;
+    if (running != null && !Objects.equals(edited.get("contrast"), properties.get("contrast"))) {
+      running.useConfiguredContrast();
+    }
+    properties = Map.copyOf(edited);
+    reload.set(true);
+    reconciler.run();
+  }
+
+  @Override
+  public void close(int reason) {
+    forGood = Stops.isForGood(context, reason);
+    closed = true;
+    reconciler.run();
+    buses.close();
+    reporter.withdraw();
+    host.forget(this);
+  }
+
+  /** Looks for edited files, and for a name or an address that may have come free. */
+  void tick() {
+    if (files.hasSettledChange() || (!awaitedName.isEmpty() && host.isFree(awaitedName))) {
+      reload.set(true);
+    }
+    Device running = device;
+    if ((reload.get() || (running != null && running.status().state() == State.REFUSED))
+        && retrying.compareAndSet(false, true)) {
+      // On the pool, because registering a display runs apps' code.
+      host.pool.execute(
+          () -> {
+            try {
+              reconciler.run();
+            } finally {
+              retrying.set(false);
+            }
+          });
+    }
+  }
+
+  private void reconcile() {
+    if (closed) {
+      stop(forGood);
+    } else if (started) {
+      if (reload.getAndSet(false)) {
+        load();
+      }
+      Device running = device;
+      if (running != null) {
+        connect(running);
+      }
+      logStatus();
+    }
+  }
+
+  private void load() {
+    Settings settings = new Settings(properties);
+    DeviceSetup setup = DeviceSetup.read(family, settings);
+    files = new FileWatch(settings.files());
+    place = settings.place();
+    awaitedName = "";
+    String label = setup.name();
+    try {
+      settings.finish();
+      if (!host.reserve(setup.name(), this)) {
+        awaitedName = setup.name();
+        label = settings.place();
+        throw new Refusal(
+            settings.place()
+                + ": another device is called "
+                + setup.name()
+                + "; give each its own name");
+      }
+      apply(setup);
+      refusal = "";
+    } catch (Refusal e) {
+      refusal = String.join("\n", e.faults());
+    }
+    Device running = device;
+    name = running == null ? label : running.device();
+  }
+
+  private void apply(DeviceSetup setup) throws Refusal {
+    Device running = device;
+    if (running != null && running.device().equals(setup.name())) {
+      running.configure(setup);
+    } else {
+      stop(true);
+      name = setup.name();
+      device =
+          new Device(setup, host.takeHandover(setup.name()), host.time, host.pool, this::logStatus);
+    }
+  }
+
+  private void connect(Device running) {
+    Optional<CcbBus> wanted = buses.find(running.bus());
+    if (wanted.isEmpty() || !wanted.equals(running.linkedBus())) {
+      if (wanted.isEmpty() || running.linkedBus().isPresent()) {
+        running.detach(running.linkedBus().filter(buses::isRetiring).isPresent());
+      }
+      wanted.ifPresent(running::attach);
+    }
+    running
+        .linkedBus()
+        .ifPresentOrElse(
+            bus -> services.publish(running, bus.wiring().simulated()),
+            () -> services.update(running));
+  }
+
+  private void stop(boolean blank) {
+    Device running = device;
+    device = null;
+    if (running != null) {
+      // The device ends first, so that what an app draws on losing it cannot disturb the glass.
+      Handover handover = running.close(blank);
+      services.withdraw();
+      host.free(running.device(), blank ? Optional.empty() : Optional.of(handover));
+    }
+  }
+
+  private Status status() {
+    Device running = device;
+    if (running != null) {
+      return running.status().withFault(Status.refusedEdit(refusal));
+    }
+    return refusal.isEmpty()
+        ? new Status(State.STARTING, "applying a change")
+        : new Status(State.REFUSED, refusal);
+  }
+
+  private void logStatus() {
+    log.note("Device " + name, status());
+  }
+
+  private Report report() {
+    Device running = device;
+    Status status = status();
+    return running == null
+        ? new Report(
+            Report.Kind.DEVICE, name, status.state(), status.reason(), false, Map.of(), Map.of())
+        : running.report(status, place);
+  }
+}

@@ -1,0 +1,39 @@
+package org.faceplate.driver.support.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.config.Refusal;
+
+/** One chip as configured. Immutable. */
+public interface Chip {
+  /** Returns the address to which it is written. */
+  int address();
+
+  /** Returns what its pins are used for. */
+  PinPlan pins();
+
+  /** Returns how it scans keys, unless it has none or they are off. */
+  Optional<KeyScan> keyScan();
+
+  /** Returns whether it has a contrast circuit. */
+  boolean hasContrast();
+
+  /**
+   * Returns a writer for the chip on a bus.
+   *
+   * @param memory what the last writer left, if the chip is as that one left it; else empty
+   * @throws Refusal if the chip cannot work on this wiring
+   */
+  ChipWriter writer(Wiring wiring, List<Long> memory) throws Refusal;
+
+  /** Returns the commands that it needs on a three-line bus, which most chips cannot use. */
+  default ThreeLineCommands threeLineCommands(Wiring wiring) throws Refusal {
+    throw new Refusal(
+        "the "
+            + pins().pinout().chip()
+            + " cannot work on the three-line bus "
+            + wiring.bus()
+            + "; give DO a line of its own");
+  }
+}

@@ -1,0 +1,38 @@
+package org.faceplate.driver.support.internal;
+
+import org.faceplate.panel.internal.Panel;
+import org.faceplate.support.internal.config.Settings;
+
+/**
+ * How a chip scans its keys.
+ *
+ * @param rows how many KS rows are scanned, counted from KS6
+ * @param twoScansNanos the longest that DO stays high after a read while a key is down
+ */
+public record KeyScan(int rows, long twoScansNanos) {
+  /** The address from which every chip's keys are read. */
+  public static final int ADDRESS = 0x43;
+
+  /** An RC oscillator may run this far below its nominal value: 210 kHz for 300 on the LC75817. */
+  private static final double TOLERANCE = 0.7;
+
+  /**
+   * Reads {@code oscillator.khz}. Without it, the slowest oscillator that the chip allows is
+   * assumed.
+   *
+   * @param twoScans the oscillator periods to a key request when the first two scans differ
+   */
+  public static KeyScan read(
+      Settings settings, int rows, int twoScans, int slowestKhz, int fastestKhz) {
+    double khz =
+        Math.max(
+            slowestKhz,
+            settings.integer("oscillator.khz", slowestKhz, fastestKhz).orElse(0) * TOLERANCE);
+    return new KeyScan(rows, Math.round(twoScans * 1e6 / khz));
+  }
+
+  /** Returns the keys that are scanned, with bit 0 for KD1. */
+  public int mask() {
+    return ((1 << (rows * Panel.KEY_COLUMNS)) - 1) << ((Panel.KEY_ROWS - rows) * Panel.KEY_COLUMNS);
+  }
+}

@@ -1,0 +1,63 @@
+package org.faceplate.driver.support.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.faceplate.api.display.RawSegments;
+import org.faceplate.panel.internal.Matrix;
+import org.faceplate.panel.internal.Panel;
+import org.faceplate.support.internal.config.Settings;
+
+/**
+ * What each of a chip's pins is used for.
+ *
+ * @param pinout the chip's pins
+ * @param ports how many of the first S pins are outputs
+ * @param keyRows how many key rows are scanned, counted from KS6
+ * @param panel what is wired to them
+ */
+public record PinPlan(Pinout pinout, int ports, int keyRows, Panel panel) {
+  /** Returns this plan with a dot matrix as the main field. */
+  public PinPlan with(Matrix matrix) {
+    return new PinPlan(pinout, ports, keyRows, panel.with(matrix));
+  }
+
+  /** Returns the display bits that drive the glass. */
+  public List<RawSegments.Segment> segments() {
+    return IntStream.rangeClosed(1, pinout.displayBits())
+        .mapToObj(
+            bit -> new RawSegments.Segment(bit, pinout.site(bit).pin(), pinout.site(bit).common()))
+        .filter(segment -> otherUse(segment.pin()).isEmpty())
+        .toList();
+  }
+
+  /** Returns how many of the pins that key rows share drive segments instead. */
+  public int keyRowsAsSegments() {
+    return Panel.KEY_ROWS - keyRows;
+  }
+
+  /** Returns what an S pin does instead of driving segments, with the cure. */
+  Optional<String> otherUse(int pin) {
+    int row = pinout.keyRowPins().indexOf(pin) + 1;
+    if (row > keyRowsAsSegments()) {
+      return Optional.of(
+          "the key row KS"
+              + row
+              + " with key.rows = "
+              + keyRows
+              + "; move the segment, or set key.rows = "
+              + (Panel.KEY_ROWS - row));
+    }
+    if (pin <= ports) {
+      return Optional.of(
+          "the output P"
+              + pin
+              + " with ports = "
+              + ports
+              + "; move the segment, or use fewer outputs (ports can be "
+              + Settings.alternatives(pinout.portCounts())
+              + ")");
+    }
+    return Optional.ofNullable(pinout.taken().get(pin));
+  }
+}

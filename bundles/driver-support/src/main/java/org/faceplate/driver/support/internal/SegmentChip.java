@@ -1,0 +1,88 @@
+package org.faceplate.driver.support.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.layout.FrameLayout;
+import org.faceplate.support.internal.layout.LayoutRules;
+
+/** A chip whose whole state is a few fixed transfers. A subclass adds its control bits. */
+public abstract class SegmentChip implements Chip {
+  /** A layout, and how well it is known. */
+  public record Layout(FrameLayout frames, Evidence evidence) {}
+
+  private final int address;
+  private final PinPlan pins;
+  private final Layout layout;
+
+  /**
+   * Plans the pins, and reads {@code layout}, which replaces the built-in one.
+   *
+   * @param controlBits the names of all control bits, with spaces between
+   * @param builtIn one transfer a line, as in {@code D1-D44 0*2 SC DR 0 0}
+   */
+  protected SegmentChip(
+      Board board,
+      int address,
+      Pinout pinout,
+      String controlBits,
+      String builtIn,
+      Evidence evidence) {
+    this.address = address;
+    this.pins = board.plan(pinout);
+    LayoutRules rules = LayoutRules.of(pinout.displayBits(), controlBits);
+    this.layout =
+        board
+            .settings()
+            .file("layout")
+            .flatMap(file -> read(file, rules, board.settings()))
+            .orElseGet(() -> new Layout(FrameLayout.builtIn(builtIn, rules), evidence));
+  }
+
+  /** Returns the control bits for a target. */
+  protected abstract ControlBits controls(Target target);
+
+  /** Returns the line that keeps the chip dark until its first frame is in, if it has one. */
+  protected Optional<Wiring.Control> inhibit() {
+    return Optional.empty();
+  }
+
+  @Override
+  public final int address() {
+    return address;
+  }
+
+  @Override
+  public final PinPlan pins() {
+    return pins;
+  }
+
+  @Override
+  public Optional<KeyScan> keyScan() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean hasContrast() {
+    return false;
+  }
+
+  @Override
+  public ChipWriter writer(Wiring wiring, List<Long> memory) throws Refusal {
+    return new SegmentWriter(this, layout);
+  }
+
+  private static Optional<Layout> read(Path file, LayoutRules rules, Settings settings) {
+    try {
+      return Optional.of(
+          new Layout(
+              FrameLayout.read(file, rules), new Evidence(Evidence.Grade.USER, file.toString())));
+    } catch (Refusal e) {
+      settings.addFaults(e.faults());
+      return Optional.empty();
+    }
+  }
+}

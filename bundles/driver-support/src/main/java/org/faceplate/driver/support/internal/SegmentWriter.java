@@ -1,0 +1,101 @@
+package org.faceplate.driver.support.internal;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faceplate.panel.internal.Frame;
+import org.faceplate.panel.internal.Site;
+import org.faceplate.support.internal.layout.BitNames;
+import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.support.internal.layout.Slot;
+
+/** Packs a target into a layout's transfers, and sends those that changed. */
+final class SegmentWriter implements ChipWriter {
+  private final SegmentChip chip;
+  private final SegmentChip.Layout layout;
+  private final List<List<Slot>> transfers;
+  private final Site[] sites;
+  private final byte[][] held;
+
+  SegmentWriter(SegmentChip chip, SegmentChip.Layout layout) {
+    this.chip = chip;
+    this.layout = layout;
+    transfers = layout.frames().transfers();
+    Pinout pinout = chip.pins().pinout();
+    sites =
+        IntStream.rangeClosed(1, pinout.displayBits()).mapToObj(pinout::site).toArray(Site[]::new);
+    held = new byte[transfers.size()][0];
+  }
+
+  @Override
+  public void write(ChipPort port, Target target, boolean everything) throws IOException {
+    ControlBits controls = chip.controls(target);
+    // All are packed before the first is sent, so that they follow each other closely.
+    byte[][] wanted =
+        transfers.stream()
+            .map(slots -> pack(slots, target.frame(), controls))
+            .toArray(byte[][]::new);
+    for (int i = 0; i < wanted.length; i++) {
+      if (everything || !Arrays.equals(wanted[i], held[i])) {
+        port.send(wanted[i]);
+        held[i] = wanted[i];
+      }
+    }
+    if (everything && chip.inhibit().isPresent()) {
+      port.release(chip.inhibit().get());
+    }
+  }
+
+  @Override
+  public Evidence evidence() {
+    return layout.evidence();
+  }
+
+  @Override
+  public String explain(byte[] payload) {
+    return layout.frames().find(payload).stream()
+        .mapToObj(
+            index -> {
+              List<Slot> slots = transfers.get(index);
+              String ones =
+                  BitNames.of(
+                      IntStream.range(0, slots.size())
+                          .filter(i -> Bits.get(payload, i))
+                          .mapToObj(slots::get)
+                          .toList());
+              return "part "
+                  + (index + 1)
+                  + " of "
+                  + transfers.size()
+                  + ": "
+                  + (ones.isEmpty() ? "all off" : ones);
+            })
+        .findFirst()
+        .orElse("");
+  }
+
+  private byte[] pack(List<Slot> slots, Frame frame, ControlBits controls) {
+    byte[] payload = new byte[slots.size() / 8];
+    for (int i = 0; i < slots.size(); i++) {
+      if (isOne(slots.get(i), frame, controls)) {
+        Bits.set(payload, i);
+      }
+    }
+    return payload;
+  }
+
+  private boolean isOne(Slot slot, Frame frame, ControlBits controls) {
+    if (slot instanceof Slot.Data data) {
+      Site site = sites[data.number() - 1];
+      // A pin that is an output follows its COM1 bit.
+      return frame.lit().contains(site)
+          || (site.common() == 1
+              && site.pin() <= chip.pins().ports()
+              && frame.highPorts().contains(site.pin()));
+    }
+    return slot instanceof Slot.Control control
+        ? controls.isOne(control.name())
+        : ((Slot.Fixed) slot).one();
+  }
+}

@@ -1,0 +1,19 @@
+package org.faceplate.screens;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import org.faceplate.panel.internal.scene.Sketch;
+
+/**
+ * What a screen said when it was last asked.
+ *
+ * @param active whether it wants to be seen
+ * @param sketches what it drew, by device
+ * @param faults what it threw while drawing, by device
+ * @param updatedAt when its app last vouched for these values, if it ever did
+ */
+record Answer(
+    boolean active,
+    Map<String, Sketch> sketches,
+    Map<String, String> faults,
+    OptionalLong updatedAt) {}

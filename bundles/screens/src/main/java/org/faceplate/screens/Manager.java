@@ -1,0 +1,254 @@
+package org.faceplate.screens;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyListener;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.support.internal.status.Status;
+import org.faceplate.support.internal.time.Pool;
+import org.faceplate.support.internal.time.Time;
+import org.faceplate.support.internal.time.Worker;
+import org.jspecify.annotations.Nullable;
+import org.osgi.util.promise.Deferred;
+import org.osgi.util.promise.Promise;
+import org.osgi.util.promise.PromiseFactory;
+
+/** Keeps the screens and the displays, and decides anew whenever anything happens to either. */
+public final class Manager implements KeyListener, AutoCloseable {
+  /**
+   * How long the picture of a screen stays after its bundle has stopped, as it does for an update.
+   */
+  private static final long SWAP_NANOS = SECONDS.toNanos(3);
+
+  /** The same for a screen that is unregistered by a running bundle, as when it is reconfigured. */
+  private static final long RESTART_NANOS = MILLISECONDS.toNanos(250);
+
+  private final Time time;
+  private final Worker worker;
+  private final Worker.Task timer;
+  private final Pool pool;
+  private final PromiseFactory promises;
+  private final Map<Object, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Stage> stages = new TreeMap<>();
+  private long turnNanos;
+  private long decidedAt;
+  private boolean running;
+
+  /** Creates a manager that shows nothing until it is started. */
+  public Manager(Time time) {
+    this.time = time;
+    worker = time.worker("screens");
+    timer = worker.task(false, this::decide);
+    pool = time.pool("screen");
+    promises = new PromiseFactory(pool, null, PromiseFactory.Option.CALLBACKS_EXECUTOR_THREAD);
+  }
+
+  /** Starts, or changes how long each turn among equals lasts; zero for no turns. */
+  public synchronized void start(Duration turn) {
+    turnNanos = turn.toNanos();
+    running = true;
+    decide();
+  }
+
+  /**
+   * Adds a screen or changes its options, and throws {@link IllegalArgumentException} for bad ones.
+   */
+  public synchronized void put(Object key, Screen screen, Map<String, ?> properties) {
+    Options options = Options.of(properties);
+    Entry entry = entries.computeIfAbsent(key, unused -> new Entry(options, time.nanos()));
+    entry.options = options;
+    if (entry.caller == null) {
+      entry.caller = new ScreenCaller(screen, options.id(), new Desk(entry), time, promises);
+    }
+    entry.tell(ScreenCaller::ask);
+    decide();
+  }
+
+  /** Removes a screen. Its picture stays for a moment, and longer if its bundle is stopping. */
+  public synchronized void remove(Object key, boolean bundleStopping) {
+    Entry entry = entries.remove(key);
+    if (entry != null) {
+      entry.tell(caller -> caller.retire(true));
+      entry.caller = null;
+      entry.waiting.forEach(waiting -> waiting.resolve(false));
+      stages
+          .values()
+          .forEach(
+              stage ->
+                  stage.leave(entry, bundleStopping ? SWAP_NANOS : RESTART_NANOS, time.nanos()));
+      decide();
+    }
+  }
+
+  /** Adds a display, or learns that its face may have changed. */
+  public synchronized void put(Display display) {
+    stages
+        .computeIfAbsent(display.name(), unused -> new Stage(display))
+        .setDisplay(display, time.nanos());
+    entries.values().forEach(entry -> entry.tell(ScreenCaller::ask));
+    decide();
+  }
+
+  /** Removes a display. Its screens and its held keys wait for the next one of that name. */
+  public synchronized void remove(Display display) {
+    stages.values().stream()
+        .filter(stage -> stage.has(display))
+        .forEach(stage -> stage.setDisplay(null, time.nanos()));
+    decide();
+  }
+
+  @Override
+  public synchronized void onKey(KeyEvent event) {
+    Stage stage = stages.get(event.device());
+    if (stage != null && running) {
+      countSeenTime();
+      stage.key(event, time.nanos());
+      decide();
+    }
+  }
+
+  /** Returns, for each device that shows a screen, which one and what is wrong with it. */
+  public synchronized List<Report> reports() {
+    return stages.values().stream()
+        .flatMap(
+            stage ->
+                stage.visible().stream()
+                    .map(
+                        entry -> {
+                          Status status =
+                              new Status(State.ONLINE, "")
+                                  .withFault(entry.fault(stage.device, time.nanos()));
+                          return new Report(
+                              Report.Kind.DEVICE,
+                              stage.device,
+                              status.state(),
+                              status.reason(),
+                              false,
+                              Map.of(
+                                  "screen",
+                                  entry.options.id()
+                                      + " ("
+                                      + entry.options.priority().name().toLowerCase(Locale.ROOT)
+                                      + ")"),
+                              Map.of());
+                        }))
+        .toList();
+  }
+
+  /** Leaves every glass as it is for the next manager, and releases the keys that screens hold. */
+  @Override
+  public void close() {
+    synchronized (this) {
+      running = false;
+      stages.values().forEach(stage -> stage.cancelKeys(time.wall()));
+      entries.values().forEach(entry -> entry.tell(caller -> caller.retire(false)));
+      decide();
+    }
+    worker.close();
+    pool.close();
+  }
+
+  private synchronized void decide() {
+    if (running) {
+      countSeenTime();
+      seen().stream()
+          .filter(entry -> entry.isWanted() && entry.untilExpiry() <= 0)
+          .forEach(Entry::dismiss);
+      long next =
+          stages.values().stream()
+              .mapToLong(stage -> stage.decide(entries.values(), turnNanos, decidedAt))
+              .min()
+              .orElse(Long.MAX_VALUE);
+      next =
+          seen().stream()
+              .filter(Entry::isWanted)
+              .mapToLong(Entry::untilExpiry)
+              .reduce(next, Math::min);
+      if (next != Long.MAX_VALUE) {
+        timer.runIn(next);
+      }
+    }
+    entries.values().forEach(this::settle);
+  }
+
+  private void countSeenTime() {
+    long now = time.nanos();
+    seen().forEach(entry -> entry.seenFor += now - decidedAt);
+    decidedAt = now;
+  }
+
+  private Set<Entry> seen() {
+    return stages.values().stream().flatMap(stage -> stage.visible().stream()).collect(toSet());
+  }
+
+  /**
+   * Tells those who wait for an update whether it was seen, once each of its panels has decided.
+   */
+  private void settle(Entry entry) {
+    if (entry.waiting.isEmpty()
+        || (running
+            && stages.values().stream()
+                .anyMatch(
+                    stage ->
+                        stage.isUndecided() && entry.options.covers(stage.device, stage.face())))) {
+      return;
+    }
+    List<Promise<Void>> drawings =
+        stages.values().stream()
+            .filter(unused -> running)
+            .flatMap(stage -> stage.onWire(entry).stream())
+            .toList();
+    Promise<Boolean> seen =
+        drawings.isEmpty()
+            ? promises.resolved(false)
+            : promises.<Void, Void>all(drawings).map(unused -> true).recover(failed -> false);
+    entry.waiting.forEach(waiting -> waiting.resolveWith(seen));
+    entry.waiting.clear();
+  }
+
+  private final class Desk implements ScreenCaller.Desk {
+    private final Entry entry;
+
+    Desk(Entry entry) {
+      this.entry = entry;
+    }
+
+    @Override
+    public Map<String, Face> faces() {
+      synchronized (Manager.this) {
+        return stages.values().stream()
+            .filter(stage -> entry.options.covers(stage.device, stage.face()))
+            .collect(Collectors.toMap(stage -> stage.device, Stage::face));
+      }
+    }
+
+    @Override
+    public void answered(Answer answer, @Nullable Deferred<Boolean> waiting) {
+      synchronized (Manager.this) {
+        countSeenTime();
+        entry.take(answer, decidedAt);
+        if (waiting != null && entry.caller == null) {
+          waiting.resolve(false);
+        } else if (waiting != null) {
+          entry.waiting.add(waiting);
+        }
+        decide();
+      }
+    }
+  }
+}

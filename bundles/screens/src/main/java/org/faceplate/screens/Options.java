@@ -1,0 +1,65 @@
+package org.faceplate.screens;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.screen.Priority;
+import org.faceplate.api.screen.ScreenOptions;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.osgi.ServiceProperties;
+
+/** A screen's service properties. Times are in nanoseconds, and zero means never. */
+record Options(
+    String id,
+    Set<String> devices,
+    Priority priority,
+    long duration,
+    long stale,
+    Set<String> acknowledge) {
+  /** Reads them, and throws {@link IllegalArgumentException} for a bad one. */
+  static Options of(Map<String, ?> properties) {
+    String priority = first(properties, "priority").orElse("NORMAL");
+    return new Options(
+        first(properties, "id").orElse(ServiceProperties.label(properties)),
+        Set.copyOf(ServiceProperties.strings(properties, ScreenOptions.PREFIX_ + "device")),
+        Arrays.stream(Priority.values())
+            .filter(known -> known.name().equalsIgnoreCase(priority))
+            .findFirst()
+            .orElseThrow(
+                () -> bad("priority", priority, Settings.alternatives(List.of(Priority.values())))),
+        nanos(properties, "duration.ms"),
+        nanos(properties, "stale.ms"),
+        ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge"));
+  }
+
+  boolean covers(String device, Face face) {
+    return devices.isEmpty() ? !face.fields().isEmpty() : devices.contains(device);
+  }
+
+  boolean isAlarm() {
+    return priority == Priority.ALARM;
+  }
+
+  private static long nanos(Map<String, ?> properties, String key) {
+    String millis = first(properties, key).orElse("0");
+    if (!millis.matches("[0-9]{1,12}")) {
+      throw bad(key, millis, "whole milliseconds");
+    }
+    return MILLISECONDS.toNanos(Long.parseLong(millis));
+  }
+
+  private static Optional<String> first(Map<String, ?> properties, String key) {
+    return ServiceProperties.strings(properties, ScreenOptions.PREFIX_ + key).stream().findFirst();
+  }
+
+  private static IllegalArgumentException bad(String key, String value, String allowed) {
+    return new IllegalArgumentException(
+        ScreenOptions.PREFIX_ + key + " cannot be " + Refusal.quote(value) + "; use " + allowed);
+  }
+}

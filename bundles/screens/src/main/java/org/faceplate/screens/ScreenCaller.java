@@ -1,0 +1,148 @@
+package org.faceplate.screens;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.api.screen.ScreenHandle;
+import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.support.internal.apps.KeyQueue;
+import org.faceplate.support.internal.apps.Mailbox;
+import org.faceplate.support.internal.time.Time;
+import org.jspecify.annotations.Nullable;
+import org.osgi.util.promise.Deferred;
+import org.osgi.util.promise.Promise;
+import org.osgi.util.promise.PromiseFactory;
+
+/** Makes every call to one app's screen, in order and away from all other screens. */
+final class ScreenCaller implements ScreenHandle {
+  /** The manager's side of a round of calls. */
+  interface Desk {
+    /** Returns the displays to draw for, by device. */
+    Map<String, Face> faces();
+
+    /** Takes the answer, and settles {@code waiting} once it knows whether that is seen. */
+    void answered(Answer answer, @Nullable Deferred<Boolean> waiting);
+  }
+
+  private final Screen screen;
+  private final String label;
+  private final Desk desk;
+  private final Time time;
+  private final PromiseFactory promises;
+  private final Mailbox mailbox;
+  private final KeyQueue keys = new KeyQueue();
+  private final AtomicBoolean attached = new AtomicBoolean();
+  private final AtomicBoolean dismissed = new AtomicBoolean();
+  private OptionalLong updatedAt = OptionalLong.empty();
+  private @Nullable Deferred<Boolean> waiting;
+  private volatile boolean retired;
+  private volatile boolean gone;
+
+  ScreenCaller(Screen screen, String id, Desk desk, Time time, PromiseFactory promises) {
+    this.screen = screen;
+    this.label = "Screen " + id;
+    this.desk = desk;
+    this.time = time;
+    this.promises = promises;
+    mailbox = new Mailbox(promises.executor(), this::round);
+  }
+
+  @Override
+  public Promise<Boolean> update() {
+    Promise<Boolean> promise;
+    synchronized (this) {
+      if (retired) {
+        return promises.resolved(false);
+      }
+      updatedAt = OptionalLong.of(time.nanos());
+      if (waiting == null) {
+        waiting = promises.deferred();
+      }
+      promise = waiting.getPromise();
+    }
+    mailbox.ring();
+    return promise;
+  }
+
+  void ask() {
+    mailbox.ring();
+  }
+
+  void key(KeyEvent event) {
+    if (keys.offer(event, true, true)) {
+      mailbox.ring();
+    }
+  }
+
+  void dismiss() {
+    dismissed.set(true);
+    mailbox.ring();
+  }
+
+  /**
+   * Ends the handle. Keys that are queued are still delivered unless the screen itself has gone.
+   */
+  void retire(boolean screenGone) {
+    Deferred<Boolean> dropped;
+    synchronized (this) {
+      retired = true;
+      gone |= screenGone;
+      dropped = takeWaiting();
+    }
+    if (dropped != null) {
+      dropped.resolve(false);
+    }
+  }
+
+  private synchronized @Nullable Deferred<Boolean> takeWaiting() {
+    Deferred<Boolean> taken = waiting;
+    waiting = null;
+    return taken;
+  }
+
+  private void round() {
+    if (!retired && attached.compareAndSet(false, true)) {
+      call(() -> screen.onAttached(this));
+    }
+    for (KeyEvent event = keys.poll(); event != null; event = keys.poll()) {
+      KeyEvent next = event;
+      call(() -> screen.onKey(next));
+    }
+    if (dismissed.getAndSet(false)) {
+      call(screen::onDismissed);
+    }
+    if (!retired) {
+      answer();
+    }
+  }
+
+  private void answer() {
+    OptionalLong vouched;
+    Deferred<Boolean> asked;
+    synchronized (this) {
+      vouched = updatedAt;
+      asked = takeWaiting();
+    }
+    AtomicBoolean active = new AtomicBoolean();
+    call(() -> active.set(screen.isActive()));
+    Map<String, Sketch> sketches = new HashMap<>();
+    Map<String, String> faults = new HashMap<>();
+    desk.faces()
+        .forEach(
+            (device, face) -> {
+              Sketch sketch = new Sketch(face);
+              String fault = call(() -> screen.draw(sketch.clear()));
+              sketches.put(device, fault.isEmpty() ? sketch : sketch.dashes());
+              faults.put(device, fault);
+            });
+    desk.answered(new Answer(active.get(), sketches, faults, vouched), asked);
+  }
+
+  private String call(Runnable call) {
+    return gone ? "" : mailbox.callApp(label, call);
+  }
+}

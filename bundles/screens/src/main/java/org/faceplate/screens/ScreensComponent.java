@@ -1,0 +1,159 @@
+package org.faceplate.screens;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyListener;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.support.internal.config.ConfigurationCheck;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.osgi.ServiceProperties;
+import org.faceplate.support.internal.status.Reporter;
+import org.faceplate.support.internal.status.Status;
+import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.support.internal.time.Time;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Connects the screen manager to the registry and to its configuration. */
+@Component(configurationPid = ScreensComponent.PID, immediate = true)
+@Designate(ocd = ScreensComponent.Config.class)
+public final class ScreensComponent implements KeyListener, Reporter {
+  static final String PID = "faceplate.screens";
+
+  @ObjectClassDefinition(name = "Faceplate screens")
+  interface Config {
+    @AttributeDefinition(
+        description = "Milliseconds for each turn among screens of one priority; 0 for no turns.",
+        required = false,
+        defaultValue = "5000")
+    int rotate_ms();
+  }
+
+  /** Lets {@code check} read this configuration. */
+  public static final class Check implements ConfigurationCheck {
+    @Override
+    public String pid() {
+      return PID;
+    }
+
+    @Override
+    public List<String> check(Settings settings) {
+      return List.of("turns of " + turn(settings).toMillis() + " ms");
+    }
+  }
+
+  private static final Duration USUAL_TURN = Duration.ofSeconds(5);
+
+  private final Manager manager = new Manager(Time.system());
+  private final Map<Object, String> refusedScreens = new ConcurrentHashMap<>();
+  private final StatusLog log = new StatusLog(ScreensComponent.class);
+  private volatile Duration turn = USUAL_TURN;
+  private volatile String refusal = "";
+
+  /** Runs after every screen and display is bound, so that the first picture is the right one. */
+  @Activate
+  @Modified
+  void configure(Map<String, Object> properties) {
+    Settings settings = new Settings(properties);
+    Duration wanted = turn(settings);
+    try {
+      settings.finish();
+      turn = wanted;
+      refusal = "";
+    } catch (Refusal e) {
+      refusal = String.join("\n", e.faults());
+      log.note("The screen manager", status());
+    }
+    manager.start(turn);
+  }
+
+  @Deactivate
+  void deactivate() {
+    manager.close();
+  }
+
+  @Reference(
+      cardinality = ReferenceCardinality.MULTIPLE,
+      policy = ReferencePolicy.DYNAMIC,
+      updated = "addScreen")
+  void addScreen(
+      Screen screen, ServiceReference<Screen> reference, Map<String, Object> properties) {
+    try {
+      manager.put(reference, screen, properties);
+      refusedScreens.remove(reference);
+    } catch (IllegalArgumentException e) {
+      refusedScreens.put(
+          reference, "screen " + ServiceProperties.label(properties) + ": " + e.getMessage());
+      log.note("The screen manager", status());
+    }
+  }
+
+  void removeScreen(ServiceReference<Screen> reference) {
+    Bundle app = reference.getBundle();
+    refusedScreens.remove(reference);
+    manager.remove(reference, app == null || app.getState() != Bundle.ACTIVE);
+  }
+
+  @Reference(
+      cardinality = ReferenceCardinality.MULTIPLE,
+      policy = ReferencePolicy.DYNAMIC,
+      updated = "addDisplay")
+  void addDisplay(Display display) {
+    manager.put(display);
+  }
+
+  void removeDisplay(Display display) {
+    manager.remove(display);
+  }
+
+  @Override
+  public void onKey(KeyEvent event) {
+    manager.onKey(event);
+  }
+
+  @Override
+  public List<Report> reports() {
+    Status status = status();
+    return Stream.concat(
+            manager.reports().stream(),
+            Stream.of(
+                new Report(
+                    Report.Kind.SERVICE,
+                    PID,
+                    status.state(),
+                    status.reason(),
+                    false,
+                    Map.of(),
+                    Map.of())))
+        .toList();
+  }
+
+  private Status status() {
+    return new Status(State.ONLINE, "the screen manager")
+        .withFault(Status.refusedEdit(refusal))
+        .withFault(String.join("\n", refusedScreens.values()));
+  }
+
+  private static Duration turn(Settings settings) {
+    return Duration.ofMillis(
+        settings.integer("rotate.ms", 0, 86_400_000).orElse((int) USUAL_TURN.toMillis()));
+  }
+}

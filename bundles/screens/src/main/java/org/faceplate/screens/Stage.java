@@ -1,0 +1,234 @@
+package org.faceplate.screens;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.display.Picture;
+import org.faceplate.api.display.Power;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.panel.internal.scene.Sketch;
+import org.jspecify.annotations.Nullable;
+import org.osgi.util.promise.Promise;
+
+/**
+ * One device's glass and keys, which outlive its Display. It is used only under the manager's lock.
+ */
+final class Stage {
+  /** How often a panel that shows an alarm is woken, so that its idle time never runs out. */
+  private static final long KEEP_AWAKE_NANOS = MILLISECONDS.toNanos(400);
+
+  /** A screen that has left while it was seen, and whose picture is kept for a successor. */
+  private record Vacancy(Options options, long since, long until) {}
+
+  private record Drawn(Sketch sketch, boolean stale) {}
+
+  private record Stroke(Entry owner, KeyEvent last) {}
+
+  final String device;
+  private final Turns turns = new Turns();
+  private final Map<String, Stroke> strokes = new HashMap<>();
+  private @Nullable Display display;
+  private Face face;
+  private long faceSince;
+  private @Nullable Entry visible;
+  private @Nullable Vacancy vacancy;
+  private @Nullable Drawn drawn;
+  private @Nullable Promise<Void> onWire;
+
+  /**
+   * Whether the glass holds a screen. If not, it is left alone for an app that owns the Display.
+   */
+  private boolean occupied;
+
+  private boolean undecided;
+
+  Stage(Display display) {
+    device = display.name();
+    face = display.face();
+  }
+
+  void setDisplay(@Nullable Display next, long now) {
+    display = next;
+    drawn = null;
+    onWire = null;
+    if (next != null) {
+      face = next.face();
+      faceSince = now;
+    }
+  }
+
+  boolean has(Display some) {
+    return some.equals(display);
+  }
+
+  Face face() {
+    return face;
+  }
+
+  Optional<Entry> visible() {
+    return Optional.ofNullable(visible).filter(unused -> display != null);
+  }
+
+  /** Returns the promise of the last drawing, if that was of this screen. */
+  Optional<Promise<Void>> onWire(Entry entry) {
+    return Optional.ofNullable(onWire).filter(unused -> entry.equals(visible));
+  }
+
+  boolean isUndecided() {
+    return undecided;
+  }
+
+  void leave(Entry entry, long holdNanos, long now) {
+    turns.forget(entry);
+    strokes.values().removeIf(stroke -> stroke.owner.equals(entry));
+    if (entry.equals(visible)) {
+      visible = null;
+      vacancy = new Vacancy(entry.options, now, now + holdNanos);
+    }
+  }
+
+  /** Shows what should be seen now, and returns the time until that may change by itself. */
+  long decide(Collection<Entry> all, long turnNanos, long now) {
+    Display glass = display;
+    undecided = false;
+    if (glass == null) {
+      return Long.MAX_VALUE;
+    }
+    List<Entry> own = all.stream().filter(entry -> entry.options.covers(device, face)).toList();
+    List<Entry> wanted =
+        own.stream()
+            .filter(entry -> entry.isWanted() && entry.sketch(device, face).isPresent())
+            .toList();
+    long hold = Math.max(awaitAnswers(own, wanted, now), holdVacancy(own, wanted, now));
+    if (hold > 0) {
+      undecided = true;
+      return hold;
+    }
+    vacancy = null;
+    Entry chosen = turns.choose(wanted, turnNanos, now);
+    visible = chosen;
+    if (chosen == null) {
+      if (occupied) {
+        onWire = glass.update(Picture::clear);
+      }
+      occupied = false;
+      drawn = null;
+      return Long.MAX_VALUE;
+    }
+    return Math.min(show(chosen, glass, now), turns.untilNextTurn(turnNanos, now));
+  }
+
+  /**
+   * Gives a press to the screen that is seen, and the rest of that keystroke to the same screen.
+   */
+  void key(KeyEvent event, long now) {
+    Entry seen = visible;
+    boolean begins = event.type() == KeyEventType.PRESS || event.type() == KeyEventType.CHORD;
+    if (begins) {
+      strokes.remove(event.key());
+    }
+    Stroke stroke = strokes.get(event.key());
+    Entry owner = begins ? seen : Optional.ofNullable(stroke).map(Stroke::owner).orElse(null);
+    if (owner == null || (!owner.equals(seen) && event.type() != KeyEventType.RELEASE)) {
+      return;
+    }
+    strokes.put(event.key(), new Stroke(owner, event));
+    turns.extend(now);
+    owner.seenFor = 0;
+    owner.tell(caller -> caller.key(event));
+    Set<String> acknowledging = owner.options.acknowledge();
+    if (begins
+        && owner.options.isAlarm()
+        && (acknowledging.isEmpty() || acknowledging.contains(event.key()))) {
+      owner.dismiss();
+    }
+  }
+
+  /** Gives a cancelled release to each screen that has had a press and no release. */
+  void cancelKeys(Instant wall) {
+    Set<KeyEventType> down =
+        EnumSet.of(KeyEventType.PRESS, KeyEventType.REPEAT, KeyEventType.LONG_PRESS);
+    strokes.values().stream()
+        .filter(stroke -> down.contains(stroke.last.type()))
+        .forEach(
+            stroke ->
+                stroke.owner.tell(
+                    caller ->
+                        caller.key(
+                            new KeyEvent(
+                                device,
+                                stroke.last.key(),
+                                KeyEventType.RELEASE,
+                                wall,
+                                stroke.last.sequence(),
+                                stroke.last.held(),
+                                true))));
+    strokes.clear();
+  }
+
+  /** Returns how long to wait for screens that have not drawn yet and could win. */
+  private long awaitAnswers(List<Entry> own, List<Entry> wanted, long now) {
+    return own.stream()
+        .filter(
+            entry -> entry.sketch(device, face).isEmpty() && !isOutranked(entry.options, wanted))
+        .mapToLong(
+            entry -> Entry.ANSWER_NANOS - Math.min(now - entry.registeredAt, now - faceSince))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Returns how long to keep the picture of a screen whose app may be in the middle of an update.
+   */
+  private long holdVacancy(List<Entry> own, List<Entry> wanted, long now) {
+    Vacancy left = vacancy;
+    if (left == null || isOutranked(left.options, wanted)) {
+      return 0;
+    }
+    boolean filled =
+        own.stream()
+            .filter(entry -> entry.registeredAt - left.since >= 0 && entry.answer != null)
+            .anyMatch(
+                entry ->
+                    entry.options.id().equals(left.options.id())
+                        || (entry.isWanted()
+                            && entry.options.priority() == left.options.priority()));
+    return filled ? 0 : left.until - now;
+  }
+
+  private static boolean isOutranked(Options options, List<Entry> wanted) {
+    return wanted.stream()
+        .anyMatch(entry -> entry.options.priority().compareTo(options.priority()) > 0);
+  }
+
+  private long show(Entry entry, Display glass, long now) {
+    long untilStale = entry.untilStale(now);
+    Drawn next = new Drawn(entry.sketch(device, face).orElseThrow(), untilStale <= 0);
+    if (!next.equals(drawn) && (next.stale || entry.isVouchedFor())) {
+      drawn = next;
+      occupied = true;
+      try {
+        onWire = glass.update((next.stale ? next.sketch.dashes() : next.sketch)::drawOn);
+      } catch (IllegalArgumentException tableChanged) {
+        // The display's properties are about to change too, and then every screen draws again.
+        onWire = null;
+      }
+    }
+    long until = untilStale > 0 ? untilStale : Long.MAX_VALUE;
+    if (entry.options.isAlarm()) {
+      glass.capability(Power.class).ifPresent(Power::wake);
+      until = Math.min(until, KEEP_AWAKE_NANOS);
+    }
+    return until;
+  }
+}

@@ -1,0 +1,69 @@
+package org.faceplate.screens;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.faceplate.api.screen.Priority;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses among screens: the highest priority, and among equals the newest and then each in turn.
+ */
+final class Turns {
+  /** Whose turn it was at each priority, so that it comes back after an interruption. */
+  private final Map<Priority, Entry> last = new EnumMap<>(Priority.class);
+
+  private final Map<Priority, Long> chosenAt = new EnumMap<>(Priority.class);
+  private @Nullable Entry current;
+  private long turnBegan;
+  private boolean contested;
+
+  /** Takes the screens that want the glass, in the order of their registration. */
+  @Nullable Entry choose(List<Entry> wanted, long turnNanos, long now) {
+    Optional<Priority> top =
+        wanted.stream().map(entry -> entry.options.priority()).max(Comparator.naturalOrder());
+    List<Entry> equals =
+        wanted.stream().filter(entry -> top.orElseThrow() == entry.options.priority()).toList();
+    contested = equals.size() > 1 && turnNanos > 0;
+    Entry next = top.map(priority -> among(equals, priority, turnNanos, now)).orElse(null);
+    if (!Objects.equals(next, current)) {
+      turnBegan = now;
+    }
+    current = next;
+    if (next != null) {
+      last.put(next.options.priority(), next);
+      chosenAt.put(next.options.priority(), now);
+    }
+    return next;
+  }
+
+  /** Starts the turn afresh, so that a screen does not change under the operator's finger. */
+  void extend(long now) {
+    turnBegan = now;
+  }
+
+  long untilNextTurn(long turnNanos, long now) {
+    return contested ? turnBegan + turnNanos - now : Long.MAX_VALUE;
+  }
+
+  void forget(Entry entry) {
+    last.values().remove(entry);
+  }
+
+  private Entry among(List<Entry> equals, Priority priority, long turnNanos, long now) {
+    Entry newest = Collections.max(equals, Comparator.comparingLong(entry -> entry.activatedAt));
+    Entry before = last.get(priority);
+    if (before == null
+        || !equals.contains(before)
+        || (newest.activatedAt - chosenAt.getOrDefault(priority, now) >= 0
+            && newest.activatedAt != before.activatedAt)) {
+      return newest;
+    }
+    boolean turnOver = before.equals(current) && untilNextTurn(turnNanos, now) <= 0;
+    return turnOver ? equals.get((equals.indexOf(before) + 1) % equals.size()) : before;
+  }
+}

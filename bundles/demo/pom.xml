@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.faceplate</groupId>
+    <artifactId>faceplate-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.faceplate.demo</artifactId>
+  <name>Faceplate demo</name>
+  <description>A boiler controller that uses nothing but the API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

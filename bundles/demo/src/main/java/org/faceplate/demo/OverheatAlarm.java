@@ -1,0 +1,45 @@
+package org.faceplate.demo;
+
+import java.util.Optional;
+import org.faceplate.api.display.Picture;
+import org.faceplate.api.screen.Priority;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.api.screen.ScreenHandle;
+import org.faceplate.api.screen.ScreenOptions;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Interrupts every other screen while the water is too hot, until ENTER acknowledges it. */
+@Component
+@ScreenOptions(id = "overheat", priority = Priority.ALARM, acknowledge = "ENTER")
+public final class OverheatAlarm implements Screen {
+  private final Boiler boiler;
+  private volatile @Nullable ScreenHandle handle;
+
+  /** Called by Declarative Services. */
+  @Activate
+  public OverheatAlarm(@Reference Boiler boiler) {
+    this.boiler = boiler;
+    boiler.watch(() -> Optional.ofNullable(handle).ifPresent(ScreenHandle::update));
+  }
+
+  @Override
+  public boolean isActive() {
+    return boiler.celsius() > Boiler.LIMIT;
+  }
+
+  @Override
+  public void draw(Picture picture) {
+    picture.text("TOO HOT - PRESS ENTER");
+    if (picture.face().icons().contains("ALARM")) {
+      picture.blinkIcon("ALARM");
+    }
+  }
+
+  @Override
+  public void onAttached(ScreenHandle handle) {
+    this.handle = handle;
+  }
+}

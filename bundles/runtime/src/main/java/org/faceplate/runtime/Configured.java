@@ -1,0 +1,85 @@
+package org.faceplate.runtime;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.support.internal.config.Settings;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+
+/** Finds what Config Admin holds and no bundle reports on, so that it cannot go missing unseen. */
+record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) {
+  /** Returns a report for each configuration that needs one, given those that there are. */
+  List<Report> beyond(Set<Subject> reported) {
+    List<Report> reports = new ArrayList<>();
+    Map<Subject, String> places = new HashMap<>();
+    for (Configuration configuration : all()) {
+      try {
+        String pid =
+            Objects.requireNonNullElse(configuration.getFactoryPid(), configuration.getPid());
+        Settings settings =
+            new Settings(
+                FrameworkUtil.asMap(
+                    Objects.requireNonNullElseGet(
+                        configuration.getProperties(),
+                        () -> FrameworkUtil.asDictionary(Map.of()))));
+        Subject subject = Subject.of(pid, settings);
+        String twin = places.put(subject, settings.place());
+        if (twin != null && subject.kind() == Report.Kind.BUS) {
+          reports.add(
+              subject.report(
+                  State.DEGRADED,
+                  twin
+                      + " and "
+                      + settings.place()
+                      + " have the same name, and only one is used; rename the other"));
+        }
+        if (!reported.contains(subject)) {
+          reports.add(
+              isServed(pid)
+                  ? subject.report(State.STARTING, "its configuration is being applied")
+                  : subject.report(
+                      State.WAITING,
+                      "no running bundle serves "
+                          + pid
+                          + "; check the spelling, or install and start its bundle and those that"
+                          + " it needs"));
+        }
+      } catch (IllegalStateException deletedMeanwhile) {
+        // Nothing is left to report on.
+      }
+    }
+    return reports;
+  }
+
+  private List<Configuration> all() {
+    try {
+      Configuration[] found = admin.listConfigurations("(service.pid=faceplate.*)");
+      return found == null ? List.of() : List.of(found);
+    } catch (IOException | InvalidSyntaxException | IllegalStateException e) {
+      return List.of();
+    }
+  }
+
+  private boolean isServed(String pid) {
+    return components.getComponentDescriptionDTOs().stream()
+        .filter(component -> List.of(component.configurationPid).contains(pid))
+        .anyMatch(
+            component ->
+                components.getComponentConfigurationDTOs(component).stream()
+                    .noneMatch(
+                        instance ->
+                            instance.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE
+                                || instance.state == ComponentConfigurationDTO.FAILED_ACTIVATION));
+  }
+}

@@ -1,0 +1,106 @@
+package org.faceplate.shell;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.faceplate.api.ccb.CcbBus;
+import org.faceplate.api.display.Capability;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.keys.KeyEventAdmin;
+import org.faceplate.api.keys.Keypad;
+import org.faceplate.api.runtime.FaceplateRuntime;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.Snapshot;
+import org.faceplate.api.simulator.Simulator;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The services that commands work with, each of which may be missing. */
+@Component(service = Registry.class)
+public final class Registry {
+  @Reference private volatile List<Display> displays = List.of();
+  @Reference private volatile List<Keypad> keypads = List.of();
+  @Reference private volatile List<CcbBus> buses = List.of();
+  @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
+  @Reference private volatile List<KeyEventAdmin> admins = List.of();
+  @Reference private volatile List<Simulator> simulators = List.of();
+
+  Display display(String name) {
+    return displays.stream()
+        .filter(display -> display.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> missing(Report.Kind.DEVICE, name));
+  }
+
+  <T extends Capability> T capability(String device, Class<T> type) {
+    return display(device)
+        .capability(type)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the chip of "
+                        + device
+                        + " has no "
+                        + type.getSimpleName().toLowerCase(Locale.ROOT)
+                        + " control"));
+  }
+
+  Optional<Keypad> keypad(String device) {
+    return keypads.stream().filter(keypad -> keypad.device().equals(device)).findFirst();
+  }
+
+  CcbBus bus(String name) {
+    return buses.stream()
+        .filter(bus -> bus.wiring().bus().equals(name))
+        .findFirst()
+        .orElseThrow(() -> missing(Report.Kind.BUS, name));
+  }
+
+  FaceplateRuntime runtime() {
+    return one(runtimes, "runtime");
+  }
+
+  KeyEventAdmin admin() {
+    return one(admins, "keys");
+  }
+
+  Optional<KeyEventAdmin> optionalAdmin() {
+    return admins.stream().findFirst();
+  }
+
+  Simulator simulator() {
+    return one(simulators, "simulator");
+  }
+
+  Report report(Report.Kind kind, String name) {
+    return runtime().snapshot().find(kind, name).orElseThrow(() -> missing(kind, name));
+  }
+
+  private IllegalArgumentException missing(Report.Kind kind, String name) {
+    Snapshot all = runtime().snapshot();
+    String noun = kind.name().toLowerCase(Locale.ROOT);
+    List<String> known = all.all(kind).stream().map(Report::name).toList();
+    return new IllegalArgumentException(
+        all.find(kind, name)
+            .map(report -> noun + " " + name + " is " + report.state() + ": " + report.reason())
+            .orElse(
+                "there is no "
+                    + noun
+                    + " "
+                    + Refusal.quote(name)
+                    + (known.isEmpty()
+                        ? "; configure one"
+                        : "; use " + Settings.alternatives(known))));
+  }
+
+  private static <T> T one(List<T> services, String bundle) {
+    return services.stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "this needs the bundle org.faceplate." + bundle + "; install and start it"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.faceplate.testkit;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.keys.KeyFilter;
+import org.faceplate.api.keys.KeyListener;
+import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.api.screen.ScreenOptions;
+import org.faceplate.driver.support.device.Device;
+import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.time.VirtualTime;
+import org.faceplate.testkit.internal.Stack;
+
+/**
+ * A panel for an app's unit test: the real driver, transport, key-event admin and screen manager on
+ * a simulated chip.
+ *
+ * <p>Time is virtual, and everything runs in the test's thread during the calls to this class. So a
+ * promise settles only after a call such as {@link #glass}, and a test must not block on one
+ * before.
+ *
+ * <pre>{@code
+ * try (SimulatedPanel panel = SimulatedPanel.start("lc75854", Path.of("front.csv"))) {
+ *   panel.addListener(new Setpoint(panel.display()));
+ *   panel.press("UP");
+ *   assertEquals("     60.5", panel.glass().text());
+ * }
+ * }</pre>
+ */
+public final class SimulatedPanel implements AutoCloseable {
+  private static final Duration SETTLING = Duration.ofMillis(150);
+
+  private final VirtualTime time = new VirtualTime();
+  private final Stack stack = new Stack(time);
+  private final Device device;
+
+  private SimulatedPanel(Map<String, String> options) {
+    Map<String, String> properties = new HashMap<>(Map.of("name", "front", "bus", "main"));
+    properties.putAll(options);
+    try {
+      DeviceSetup setup = Stack.setup(properties);
+      device =
+          stack.device(
+              setup,
+              stack.bus(
+                  stack.lines(
+                      Map.of("name", setup.bus(), "chips", setup.chip().pins().pinout().chip()))),
+              Optional.empty());
+    } catch (Refusal e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    device.display().refresh();
+    time.advance(SETTLING);
+  }
+
+  /**
+   * Starts a device called {@code front} with a chip, such as {@code lc75854}, and a panel table.
+   */
+  public static SimulatedPanel start(String chip, Path table) {
+    return start(Map.of("chip", chip, "panel", table.toAbsolutePath().toString()));
+  }
+
+  /**
+   * Starts a device with the keys of its configuration, of which {@code chip} is required.
+   *
+   * @throws IllegalArgumentException if a gateway would refuse them
+   */
+  public static SimulatedPanel start(Map<String, String> options) {
+    return new SimulatedPanel(options);
+  }
+
+  /** Returns the display to hand to the app. */
+  public Display display() {
+    return device.display();
+  }
+
+  /** Registers a listener for every event. */
+  public void addListener(KeyListener listener) {
+    addListener(listener, Map.of());
+  }
+
+  /** Registers a listener with the service properties that {@link KeyFilter} would give it. */
+  public void addListener(KeyListener listener, Map<String, Object> properties) {
+    stack.keys.addListener(listener, properties);
+  }
+
+  /** Registers a screen with the service properties that {@link ScreenOptions} would give it. */
+  public void addScreen(Screen screen, Map<String, Object> properties) {
+    stack.screens.put(screen, screen, properties);
+    time.settle();
+  }
+
+  /** Presses a key for 100 ms, and lets its events be handled. */
+  public void press(String key) {
+    press(key, Duration.ofMillis(100));
+  }
+
+  /** Holds a key for a time, and lets its events be handled. */
+  public void press(String key, Duration duration) {
+    stack.bench.hold(device.device(), key);
+    time.advance(duration);
+    stack.bench.release(device.device(), key);
+    time.advance(SETTLING);
+  }
+
+  /** Lets time pass, for scrolling, blinking and timeouts. */
+  public void advance(Duration duration) {
+    time.advance(duration);
+  }
+
+  /** Sends what is waiting, and returns what the chip then shows. */
+  public Glass glass() {
+    time.settle();
+    return stack.bench.glass(device.device());
+  }
+
+  @Override
+  public void close() {
+    stack.close();
+  }
+}

@@ -1,0 +1,27 @@
+package org.faceplate.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Validates files. */
+@Command(
+    name = "check",
+    description =
+        "Validates configuration folders, .cfg files and panel tables without touching hardware.")
+final class CheckCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A folder, a .cfg file or a panel table.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    return new Checker(Main.OUT::println).check(paths) ? 0 : 1;
+  }
+}

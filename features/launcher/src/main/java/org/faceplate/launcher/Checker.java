@@ -1,0 +1,114 @@
+package org.faceplate.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.faceplate.panel.internal.table.PanelTable;
+import org.faceplate.support.internal.config.CfgFile;
+import org.faceplate.support.internal.config.ConfigurationCheck;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+
+/** Reads files with the same code as a gateway, which is on the class path for this. */
+final class Checker {
+  private final Map<String, ConfigurationCheck> checks = new TreeMap<>();
+  private final Consumer<String> out;
+  private final Set<String> faults = new LinkedHashSet<>();
+
+  Checker(Consumer<String> out) {
+    this.out = out;
+    ServiceLoader.load(ConfigurationCheck.class).forEach(check -> checks.put(check.pid(), check));
+  }
+
+  /** Prints what each file holds and then every fault, and returns whether there was none. */
+  boolean check(List<Path> paths) throws IOException {
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        folder(path);
+      } else if (path.toString().endsWith(".cfg")) {
+        configuration(path);
+      } else {
+        table(path);
+      }
+    }
+    faults.forEach(out);
+    return faults.isEmpty();
+  }
+
+  private void folder(Path folder) throws IOException {
+    List<Path> files = Main.list(folder);
+    FolderCheck together = new FolderCheck(faults);
+    Set<Path> named = new HashSet<>();
+    for (Path file : files) {
+      String name = String.valueOf(file.getFileName());
+      if (name.endsWith(".cfg")) {
+        configuration(file)
+            .ifPresent(
+                settings -> {
+                  named.addAll(settings.files().keySet());
+                  together.add(requireNonNull(checks.get(CfgFile.factoryPid(file))), settings);
+                });
+      } else if (name.matches("(?i)faceplate\\..*\\.cfg(\\.txt)?")) {
+        faults.add(file + ": a gateway reads only files that end in .cfg; rename it");
+      }
+    }
+    together.finish();
+    List<Path> tables =
+        files.stream().filter(file -> file.toString().matches("(?i).*\\.[ct]sv")).toList();
+    tables.stream()
+        .filter(file -> !named.contains(file.toAbsolutePath().normalize()))
+        .forEach(this::table);
+    if (tables.isEmpty() && files.stream().noneMatch(file -> file.toString().endsWith(".cfg"))) {
+      faults.add(folder + ": no .cfg file and no panel table; name the folder that holds them");
+    }
+  }
+
+  private Optional<Settings> configuration(Path file) {
+    String pid = CfgFile.factoryPid(file);
+    ConfigurationCheck check = checks.get(pid);
+    if (check == null) {
+      if (pid.toLowerCase(Locale.ROOT).startsWith("faceplate")) {
+        faults.add(
+            file
+                + ": nothing reads "
+                + pid
+                + "; call the file PID-NAME.cfg, with "
+                + Settings.alternatives(checks.keySet()));
+      } else {
+        out.accept(file + ": skipped, since " + pid + " belongs to an app or to another bundle");
+      }
+      return Optional.empty();
+    }
+    Settings settings = null;
+    try {
+      settings = new Settings(CfgFile.read(file));
+      List<String> remarks = check.check(settings);
+      settings.finish();
+      out.accept(file + ": ok, " + String.join("\n    ", remarks));
+    } catch (Refusal e) {
+      faults.addAll(e.faults());
+    }
+    return Optional.ofNullable(settings);
+  }
+
+  private void table(Path file) {
+    PanelTable table = PanelTable.read(file);
+    faults.addAll(table.faults());
+    if (table.faults().isEmpty()) {
+      out.accept(file + ": ok, " + table.panel().summary());
+      table.remarks().forEach(remark -> out.accept("    " + remark));
+    }
+  }
+}

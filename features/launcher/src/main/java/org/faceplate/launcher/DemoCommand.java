@@ -1,0 +1,58 @@
+package org.faceplate.launcher;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+
+/** Starts the demo. */
+@Command(
+    name = "demo",
+    description = "Starts a gateway with simulated panels and a boiler app, and opens the shell.")
+final class DemoCommand implements Callable<Integer> {
+  private static final List<String> PANELS = List.of("meter", "pump", "zone", "matrix", "front");
+  private static final Pattern KEY_COMMAND =
+      Pattern.compile("sim:(?:press|hold|release)\\s+([\\w.-]+)\\s.*");
+  private static final String HINTS =
+      """
+
+      A boiler runs on five simulated panels. Try:
+        sim:press front UP        raise the setpoint
+        sim:press front ENTER     open the menu; then UP, DOWN, ENTER and BACK
+        sim:glass matrix          look at a panel
+        hmi:help                  list all commands
+        exit
+      """;
+
+  @Override
+  public Integer call() throws Exception {
+    if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
+      System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+    }
+    try (Gateway gateway = new Gateway(Main.home().resolve("examples").resolve("demo"))) {
+      Console console = new Console(gateway, System.in);
+      console.execute("hmi:await");
+      console.execute("hmi:list");
+      PANELS.forEach(panel -> show(console, panel));
+      Main.OUT.println(HINTS);
+      console.interact(
+          line -> {
+            Matcher key = KEY_COMMAND.matcher(line);
+            if (key.matches()) {
+              show(console, key.group(1));
+            }
+          });
+    }
+    return 0;
+  }
+
+  private static void show(Console console, String panel) {
+    Main.OUT.println("\n" + panel);
+    try {
+      console.execute("sim:glass " + panel);
+    } catch (Failure e) {
+      Main.ERR.println(e.getMessage());
+    }
+  }
+}

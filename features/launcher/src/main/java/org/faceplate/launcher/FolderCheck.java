@@ -1,0 +1,80 @@
+package org.faceplate.launcher;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.driver.support.device.Fit;
+import org.faceplate.driver.support.internal.ChipFamily;
+import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.support.internal.config.ConfigurationCheck;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.lines.BackEnd;
+
+/** Finds what is wrong between the buses and the devices of one folder. */
+final class FolderCheck {
+  private record Placed(DeviceSetup setup, String place) {}
+
+  private final Set<String> faults;
+  private final Map<String, Wiring> buses = new HashMap<>();
+  private final List<Placed> devices = new ArrayList<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  FolderCheck(Set<String> faults) {
+    this.faults = faults;
+  }
+
+  void add(ConfigurationCheck check, Settings settings) {
+    if (check instanceof BackEnd backEnd) {
+      Wiring wiring = backEnd.plan(settings).wiring();
+      buses.put(wiring.bus(), wiring);
+      own("the bus name " + wiring.bus(), settings.place(), "rename one");
+    } else if (check instanceof ChipFamily family) {
+      DeviceSetup setup = DeviceSetup.read(family, settings);
+      devices.add(new Placed(setup, settings.place()));
+      own("the device name " + setup.name(), settings.place(), "rename one");
+    }
+  }
+
+  void finish() {
+    devices.stream().filter(device -> !device.setup.bus().isEmpty()).forEach(this::onItsBus);
+  }
+
+  private void onItsBus(Placed device) {
+    Wiring wiring = buses.get(device.setup.bus());
+    if (wiring == null) {
+      faults.add(
+          device.place
+              + ": bus "
+              + Refusal.quote(device.setup.bus())
+              + " is not in this folder; "
+              + (buses.isEmpty()
+                  ? "add a file like faceplate.bus.sim-" + device.setup.bus() + ".cfg"
+                  : "use " + Settings.alternatives(new TreeSet<>(buses.keySet()))));
+      return;
+    }
+    try {
+      Fit fit = Fit.of(device.setup, wiring);
+      own(
+          String.format("address %02XH on bus %s", device.setup.chip().address(), wiring.bus()),
+          device.place,
+          "two chips with one address need a bus each");
+      if (!fit.fault().isEmpty()) {
+        faults.add(device.place + ": " + fit.fault());
+      }
+    } catch (Refusal e) {
+      e.faults().forEach(fault -> faults.add(device.place + ": " + fault));
+    }
+  }
+
+  private void own(String thing, String place, String cure) {
+    String first = owners.putIfAbsent(thing, place);
+    if (first != null) {
+      faults.add(place + ": " + thing + " is taken by " + first + "; " + cure);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.faceplate.launcher;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.launch.Framework;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running Felix with the gateway's bundles, which watches one folder. */
+final class Gateway implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+  private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
+
+  private final Path cache;
+  private final Framework framework;
+  private final Thread onSignal = new Thread(this::stop, "faceplate-stop");
+
+  Gateway(Path configuration) throws IOException, BundleException, Failure {
+    if (!Files.isDirectory(configuration)) {
+      throw new Failure(
+          configuration + ": no such folder; name the folder that holds the .cfg files");
+    }
+    // A cache of its own, so that two can run side by side and nothing stale survives a restart.
+    cache = Files.createTempDirectory("faceplate-");
+    framework = new Felix(properties(configuration.toAbsolutePath().normalize()));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    framework.start();
+    BundleContext context = framework.getBundleContext();
+    context.addFrameworkListener(
+        event -> {
+          if (event.getType() == FrameworkEvent.ERROR) {
+            LOG.error(
+                "Bundle {} failed", event.getBundle().getSymbolicName(), event.getThrowable());
+          }
+        });
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : Main.list(Main.home().resolve("bundles"))) {
+      bundles.add(context.installBundle(jar.toUri().toString()));
+    }
+    context.addBundleListener(new Replacements(framework, bundles));
+    // FileInstall goes last: it reads the whole folder before its start returns.
+    bundles.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().equals(FILE_INSTALL)));
+    for (Bundle bundle : bundles) {
+      bundle.start();
+    }
+  }
+
+  BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  boolean isRunning() {
+    return framework.getState() == Bundle.ACTIVE;
+  }
+
+  void awaitStop() throws InterruptedException {
+    framework.waitForStop(0);
+  }
+
+  @Override
+  public void close() {
+    stop();
+  }
+
+  private synchronized void stop() {
+    try {
+      framework.stop();
+      framework.waitForStop(30_000);
+      if (Files.exists(cache)) {
+        try (Stream<Path> files = Files.walk(cache)) {
+          for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+            Files.delete(file);
+          }
+        }
+      }
+    } catch (BundleException | IOException e) {
+      LOG.warn("The gateway did not stop cleanly", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Map<String, String> properties(Path configuration) throws IOException {
+    Properties shipped = new Properties();
+    try (InputStream in =
+        requireNonNull(Gateway.class.getResourceAsStream("framework.properties"))) {
+      shipped.load(in);
+    }
+    Map<String, String> properties = new HashMap<>();
+    shipped
+        .stringPropertyNames()
+        .forEach(key -> properties.put(key, System.getProperty(key, shipped.getProperty(key))));
+    properties.put(Constants.FRAMEWORK_STORAGE, cache.resolve("framework").toString());
+    properties.put("felix.fileinstall.dir", configuration.toString());
+    properties.put("felix.fileinstall.tmpdir", cache.resolve("fileinstall").toString());
+    return properties;
+  }
+}

@@ -71,7 +71,9 @@ public final class SimulatedBoard {
       }
       onUnplug = onBroken;
       wiring.controls().forEach(line -> setControl(line, false));
-      setClockAndData(wiring.clockRestsHigh(), sharedData);
+      cl = wiring.clockRestsHigh();
+      di = sharedData;
+      Arrays.stream(chips).forEach(chip -> chip.rest(cl, di));
     }
     return new SimulatedLines(this, wiring, time);
   }

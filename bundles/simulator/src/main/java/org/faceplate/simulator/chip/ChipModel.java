@@ -96,6 +96,11 @@ public abstract class ChipModel {
     receiver.pins(now, ce, cl, di, heard);
   }
 
+  /** Takes the levels at which a host opens its lines. */
+  public final void rest(boolean cl, boolean di) {
+    receiver.rest(cl, di);
+  }
+
   /** Takes the level of INH or RES. */
   public final void control(Wiring.Control line, boolean high, long now) {
     if (high ? lowControls.remove(line) : lowControls.add(line)) {

@@ -66,6 +66,12 @@ public final class Receiver {
     }
   }
 
+  /** Takes the levels at which a host opens its lines, which are no edges. */
+  void rest(boolean restingCl, boolean restingDi) {
+    cl = restingCl;
+    di = restingDi;
+  }
+
   private void clock(long now, boolean high, boolean heard) {
     require(high ? "CL low pulse" : "CL high pulse", now - clMoved);
     if (ce) {

@@ -40,6 +40,7 @@ abstract class SegmentModel extends ChipModel {
   private final BitSet data = new BitSet();
   private final Set<String> ones = new HashSet<>();
   private final Set<Integer> arrived = new HashSet<>();
+  private final Map<String, String> lookedUp = new HashMap<>();
   private final boolean hasReset;
   private boolean inReset;
   private boolean endsPicture;
@@ -115,6 +116,7 @@ abstract class SegmentModel extends ChipModel {
   public final void powerOn(long now) {
     data.set(1, Collections.max(displayBits.values()) + 1);
     ones.clear();
+    lookedUp.clear();
     arrived.clear();
     inReset = hasReset;
     controlKeys(now);
@@ -186,6 +188,10 @@ abstract class SegmentModel extends ChipModel {
 
   /** Looks control bits up in a table of the datasheet, given as in {@code 00=0 01=2 1X=3}. */
   final String lookUp(String names, String table) {
+    return lookedUp.computeIfAbsent(table + names, unused -> search(names, table));
+  }
+
+  private String search(String names, String table) {
     String bits =
         Arrays.stream(names.split(" ")).map(name -> bit(name) ? "1" : "0").collect(joining());
     return Arrays.stream(table.split(" "))
@@ -239,9 +245,8 @@ abstract class SegmentModel extends ChipModel {
       if (slots.get(i) instanceof Slot.Data bit) {
         data.set(bit.number(), one);
       } else if (slots.get(i) instanceof Slot.Control control) {
-        ones.remove(control.name());
-        if (one) {
-          ones.add(control.name());
+        if (one ? ones.add(control.name()) : ones.remove(control.name())) {
+          lookedUp.clear();
         }
       } else if (!slots.get(i).equals(new Slot.Fixed(one))) {
         violated("fixed bit " + (i + 1) + " of a transfer is " + (one ? 1 : 0));

@@ -62,10 +62,11 @@ final class HostedDevice implements DeviceHost.Handle {
   }
 
   void start() {
+    // The report goes first, or what other bundles say of the device would pass for its state.
+    reporter.publish(() -> name.isEmpty() ? List.of() : List.of(report()), Map.of());
     buses.open();
     started = true;
     reconciler.run();
-    reporter.publish(() -> List.of(report()), Map.of());
   }
 
   @Override
@@ -120,7 +121,9 @@ final class HostedDevice implements DeviceHost.Handle {
       if (running != null) {
         connect(running);
       }
-      logStatus();
+      if (!Stops.isFrameworkStopping(context)) {
+        logStatus();
+      }
     }
   }
 

@@ -35,8 +35,12 @@ public final class DotFont {
     if (letter == null || accent == null) {
       return OptionalLong.empty();
     }
-    long low = (letter & TOP_TWO_ROWS) == 0 ? letter : squeezed(letter);
-    return OptionalLong.of(accent | ((accent & TOP_TWO_ROWS) == 0 ? low >> WIDTH : low));
+    boolean tall = (letter & TOP_TWO_ROWS) != 0;
+    if ((accent & TOP_TWO_ROWS) == 0) {
+      return OptionalLong.of(
+          accent | ((tall ? squeezed(letter, 0, 1, 2, 3, 5, 6) : letter) >> WIDTH));
+    }
+    return OptionalLong.of(accent | (tall ? squeezed(letter, 0, 1, 3, 5, 6) : letter));
   }
 
   /** Returns the character that has these dots, or the placeholder. */
@@ -76,12 +80,11 @@ public final class DotFont {
         .toList();
   }
 
-  /** Drops two rows of a tall letter, to make room for an accent. */
-  private static long squeezed(long letter) {
-    int[] kept = {0, 1, 3, 5, 6};
+  /** Keeps some rows of a tall letter, at the bottom, to make room for an accent. */
+  private static long squeezed(long letter, int... kept) {
     long shape = 0;
     for (int i = 0; i < kept.length; i++) {
-      shape |= ((letter >> (kept[i] * WIDTH)) & 0x1F) << ((i + 2) * WIDTH);
+      shape |= ((letter >> (kept[i] * WIDTH)) & 0x1F) << ((i + 7 - kept.length) * WIDTH);
     }
     return shape;
   }

@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 public final class SegmentCell implements Cell {
   private static final long PUNCTUATION = Stroke.DP.mask() | Stroke.COL.mask();
 
-  /** The forms for 7, 14 and 16 segments. */
+  private static final int RICHEST_FONT = 2;
+
+  /** The forms for 7, 14 and 16 segments, and then those that are only read. */
   private static final List<Map<Integer, Long>> FONTS =
       FontFile.read("segments.txt", Stroke::shape);
 
@@ -35,7 +37,7 @@ public final class SegmentCell implements Cell {
       return Optional.of(Mark.BLANK);
     }
     Long shape = overrides.get(codePoint);
-    for (int font = FONTS.size() - 1; font >= 0 && (shape == null || !canLight(shape)); font--) {
+    for (int font = RICHEST_FONT; font >= 0 && (shape == null || !canLight(shape)); font--) {
       shape = FONTS.get(font).get(codePoint);
     }
     return shape != null && canLight(shape)

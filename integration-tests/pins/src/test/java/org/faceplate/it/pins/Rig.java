@@ -1,0 +1,206 @@
+package org.faceplate.it.pins;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faceplate.api.ccb.Transfer;
+import org.faceplate.api.display.Capability;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.display.Picture;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.runtime.Glass;
+import org.faceplate.driver.support.device.Device;
+import org.faceplate.driver.support.device.Handover;
+import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.simulator.SimulatedBoard;
+import org.faceplate.simulator.chip.Shown;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.lines.OpenLines;
+import org.faceplate.support.internal.time.VirtualTime;
+import org.faceplate.testkit.internal.Stack;
+import org.faceplate.transport.Bus;
+
+/**
+ * One device on one simulated bus, on virtual time. Options are written as in {@code bias=1/2
+ * ports=2}.
+ */
+final class Rig implements AutoCloseable {
+  static final Path EXAMPLES =
+      Path.of("../../features/felix/src/main/gateway/examples").toAbsolutePath();
+
+  final VirtualTime time = new VirtualTime();
+  final Stack stack = new Stack(time);
+  final List<KeyEvent> events = new ArrayList<>();
+  final String chip;
+  final OpenLines lines;
+  final SimulatedBoard board;
+  Bus bus;
+  Device device;
+
+  /** Opens the bus, and starts no device yet. */
+  Rig(String chip, String busOptions) throws Refusal {
+    this.chip = chip;
+    lines = stack.lines(options("name=main chips=" + chip + " " + busOptions));
+    bus = stack.bus(lines);
+    board = stack.bench.board("main");
+    stack.keys.addListener(events::add, Map.of());
+  }
+
+  static Rig of(String chip, String deviceOptions) throws Refusal {
+    return of(chip, deviceOptions, "");
+  }
+
+  /** Returns a rig whose device is online with a blank picture. */
+  static Rig of(String chip, String deviceOptions, String busOptions) throws Refusal {
+    Rig rig = new Rig(chip, busOptions);
+    rig.start(deviceOptions, Optional.empty());
+    rig.display().refresh();
+    rig.pass(200);
+    return rig;
+  }
+
+  static String example(String name) {
+    return "panel=" + EXAMPLES.resolve(name + ".csv");
+  }
+
+  static String file(String text) throws IOException {
+    Path file = Files.createTempFile(Path.of("target"), "file", ".txt").toAbsolutePath();
+    file.toFile().deleteOnExit();
+    return Files.writeString(file, text).toString();
+  }
+
+  static DeviceSetup setup(String chip, String options) throws Refusal {
+    return Stack.setup(options("name=front bus=main refresh.ms=0 chip=" + chip + " " + options));
+  }
+
+  /** Splits at the spaces before keys, so that a path may have spaces too. */
+  static Map<String, String> options(String text) {
+    Map<String, String> options = new HashMap<>();
+    for (String option : text.strip().split(" +(?=[a-z0-9.]+=)")) {
+      options.put(option.split("=", 2)[0], option.split("=", 2)[1]);
+    }
+    return options;
+  }
+
+  void start(String deviceOptions, Optional<Handover> handover) throws Refusal {
+    device = stack.device(setup(chip, deviceOptions), bus, handover);
+  }
+
+  /** Replaces the device as an update of its driver does. */
+  void swapDriver(String deviceOptions) throws Refusal {
+    start(deviceOptions, Optional.of(stack.remove(device, false)));
+  }
+
+  Display display() {
+    return device.display();
+  }
+
+  <T extends Capability> T can(Class<T> type) {
+    return display().capability(type).orElseThrow();
+  }
+
+  void pass(long millis) {
+    time.advance(Duration.ofMillis(millis));
+  }
+
+  /** Returns the transfers that an action causes. */
+  List<String> wire(Runnable action) {
+    long before = bus.recent(1).stream().mapToLong(Transfer::sequence).max().orElse(0);
+    action.run();
+    time.settle();
+    return bus.recent(1024).stream()
+        .filter(transfer -> transfer.sequence() > before)
+        .map(Transfer::payload)
+        .toList();
+  }
+
+  List<String> draw(Consumer<Picture> edits) {
+    return wire(() -> display().update(edits));
+  }
+
+  List<String> wholeFrame() {
+    return wire(display()::refresh);
+  }
+
+  /** Sends payloads, with {@code /} between them, past any driver. */
+  void send(int address, String payloads) {
+    bus.claim("test", Set.of(address))
+        .closeAfter(
+            wire -> {
+              try {
+                for (String payload : payloads.split(" / ")) {
+                  wire.write(address, HexFormat.ofDelimiter(" ").parseHex(payload));
+                  wire.rest(100_000);
+                }
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+  }
+
+  Glass glass() {
+    time.settle();
+    return stack.bench.glass("front");
+  }
+
+  Shown shown() {
+    time.settle();
+    return board.shown(device.address());
+  }
+
+  void hold(String... keys) {
+    Stream.of(keys).forEach(key -> stack.bench.hold("front", key));
+  }
+
+  void release(String... keys) {
+    Stream.of(keys).forEach(key -> stack.bench.release("front", key));
+  }
+
+  void press(String key, long millis) {
+    hold(key);
+    pass(millis);
+    release(key);
+    pass(150);
+  }
+
+  /** Returns the events so far of some types, or of all, such as {@code UP RELEASE cancelled}. */
+  List<String> heard(KeyEventType... types) {
+    time.settle();
+    return events.stream()
+        .filter(event -> types.length == 0 || List.of(types).contains(event.type()))
+        .map(Rig::describe)
+        .toList();
+  }
+
+  List<String> strokes() {
+    return heard(KeyEventType.PRESS, KeyEventType.RELEASE);
+  }
+
+  static String describe(KeyEvent event) {
+    return event.key() + " " + event.type() + (event.cancelled() ? " cancelled" : "");
+  }
+
+  static Set<Integer> range(int first, int last) {
+    return IntStream.rangeClosed(first, last).boxed().collect(toSet());
+  }
+
+  @Override
+  public void close() {
+    stack.close();
+  }
+}

@@ -20,9 +20,12 @@
     <module>bundles</module>
     <module>features/launcher</module>
     <module>features/felix</module>
+    <module>features/karaf</module>
     <module>integration-tests/harness</module>
     <module>integration-tests/pins</module>
     <module>integration-tests/gateway</module>
+    <module>integration-tests/felix</module>
+    <module>integration-tests/karaf</module>
     <module>integration-tests/tools</module>
   </modules>
 
@@ -280,6 +283,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>docs/example-app/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>

@@ -1,0 +1,208 @@
+package org.faceplate.it.felix;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.runtime.State;
+import org.faceplate.api.simulator.Simulator;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Updates bundles, 20 times each, while text scrolls on two panels and a key is held. */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerClass.class)
+public class HotSwapIT extends InFelix {
+  private static final int UPDATES = 20;
+
+  /** How many transfers a new picture takes at most, on each panel. */
+  private static final Map<String, Integer> TRANSFERS = Map.of("front", 4, "matrix", 12);
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private Bundle app;
+
+  @Before
+  public void startScrolling() throws Exception {
+    panel("front", "lc75854", Map.of("scroll.ms", 25, "refresh.ms", 200));
+    panel("matrix", "lc75817", Map.of("scroll.ms", 25, "refresh.ms", 200));
+    app = context.installBundle(ScrollingApp.jar(folder.getRoot().toPath()));
+    app.start();
+    untilWorking();
+  }
+
+  @After
+  public void removeTheApp() throws Exception {
+    app.uninstall();
+  }
+
+  @Test
+  public void aSegmentDriver() throws Exception {
+    swap(faceplate("driver.lc75854"), "front", true);
+  }
+
+  @Test
+  public void theDotMatrixDriver() throws Exception {
+    swap(faceplate("driver.lc75817"), "matrix", true);
+  }
+
+  @Test
+  public void theTransport() throws Exception {
+    swap(faceplate("transport"), "front", true);
+  }
+
+  @Test
+  public void theKeyEventAdmin() throws Exception {
+    swap(faceplate("keys"), "front", true);
+  }
+
+  @Test
+  public void theScreenManager() throws Exception {
+    swap(faceplate("screens"), "front", false);
+  }
+
+  @Test
+  public void theApp() throws Exception {
+    swap(app, "front", false);
+  }
+
+  @Test
+  public void aPictureThatNoScreenRedrawsOutlivesItsDriver() throws Exception {
+    app.stop();
+    untilGlass("matrix", " +");
+    display("matrix").update(picture -> picture.text("Größe \\ 5 €")).getValue();
+    Simulator.Recording recording = simulator().record("matrix");
+
+    update(faceplate("driver.lc75817"));
+    untilState("matrix", State.ONLINE);
+
+    assertEquals(List.of("Größe \\ 5 € "), recording.finish().stream().map(Glass::text).toList());
+  }
+
+  @Test
+  public void anyOrderOfStopsAndStartsEndsInAWorkingPanel() throws Exception {
+    List<Bundle> bundles =
+        Arrays.stream(context.getBundles())
+            .filter(bundle -> bundle.getSymbolicName().startsWith("org.faceplate."))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> events = listen();
+    for (int seed = 0; seed < 15; seed++) {
+      Random random = new Random(seed);
+      Collections.shuffle(bundles, random);
+      for (Bundle bundle : bundles) {
+        bundle.stop();
+        if (seed % 2 == 1) {
+          bundles.get(random.nextInt(bundles.size())).start();
+        }
+      }
+      Collections.shuffle(bundles, random);
+      for (Bundle bundle : bundles) {
+        bundle.start();
+      }
+      untilWorking();
+      events.clear();
+      hold("front", "UP");
+      release("front", "UP");
+      assertEquals("seed " + seed, List.of("UP PRESS", "UP RELEASE"), events);
+    }
+  }
+
+  private void swap(Bundle bundle, String keypad, boolean cancelsKeys) throws Exception {
+    List<String> events = listen();
+    Map<String, Simulator.Recording> recordings =
+        TRANSFERS.keySet().stream().collect(Collectors.toMap(name -> name, simulator()::record));
+    List<String> threadsBefore = restingThreads();
+    List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+    for (int i = 0; i < UPDATES; i++) {
+      events.clear();
+      hold(keypad, "BACK");
+      until("the press is heard", () -> !events.isEmpty());
+      loaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+
+      if (i % 2 == 1 && cancelsKeys && !bundle.equals(faceplate("keys"))) {
+        bundle.stop();
+        assertTrue("a stop left half a picture", isWhole(simulator().glass(keypad)));
+        bundle.start();
+      }
+      update(bundle);
+      untilWorking();
+      release(keypad, "BACK");
+
+      assertEquals(
+          List.of("BACK PRESS", cancelsKeys ? "BACK RELEASE cancelled" : "BACK RELEASE"), events);
+    }
+
+    recordings.forEach((name, recording) -> assertSteady(name, recording.finish()));
+    TRANSFERS.keySet().forEach(bus -> assertEquals(List.of(), simulator().violations(bus)));
+    until("the threads are " + threadsBefore, () -> restingThreads().equals(threadsBefore));
+    until(
+        "old class loaders are collected",
+        () -> {
+          System.gc();
+          return loaders.stream().allMatch(loader -> loader.get() == null);
+        });
+  }
+
+  /**
+   * Each state is a whole picture, or one of the few on the way from one whole picture to the next.
+   */
+  private static void assertSteady(String name, List<Glass> states) {
+    assertTrue("the text did not scroll", states.size() > UPDATES);
+    int partial = 0;
+    for (Glass glass : states) {
+      assertTrue(name + " went blank", glass.dark().isEmpty() && !glass.text().contains(" "));
+      assertTrue(name + "'s backlight pulsed", glass.outputs().get("BACKLIGHT"));
+      partial = isWhole(glass) ? 0 : partial + 1;
+      assertTrue(name + " stayed torn at " + glass.text(), partial < TRANSFERS.get(name));
+    }
+  }
+
+  private static boolean isWhole(Glass glass) {
+    return ScrollingApp.TEXT.contains(glass.text());
+  }
+
+  private void untilWorking() {
+    for (String name : TRANSFERS.keySet()) {
+      until(
+          name + " shows the app",
+          () ->
+              untilState(name, State.ONLINE).details().containsKey("screen")
+                  && isWhole(simulator().glass(name)));
+    }
+  }
+
+  /** Returns Faceplate's threads once those of its pools have ended, as they do when idle. */
+  private List<String> restingThreads() {
+    Supplier<List<String>> names =
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("faceplate-"))
+                .sorted()
+                .toList();
+    until(
+        "the pools are idle",
+        () ->
+            names.get().stream()
+                .noneMatch(name -> name.matches("faceplate-(keys|screen|display)")));
+    return names.get();
+  }
+}

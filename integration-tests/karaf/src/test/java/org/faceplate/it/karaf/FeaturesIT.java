@@ -1,0 +1,176 @@
+package org.faceplate.it.karaf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+import static org.ops4j.pax.exam.CoreOptions.systemProperty;
+import static org.ops4j.pax.exam.CoreOptions.systemTimeout;
+import static org.ops4j.pax.exam.CoreOptions.vmOptions;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.configureConsole;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.features;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.karafDistributionConfiguration;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import javax.inject.Inject;
+import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.api.console.SessionFactory;
+import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.simulator.Simulator;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+
+/**
+ * Installs the features from a staged repository, with no network and an empty local repository.
+ */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerClass.class)
+public class FeaturesIT {
+  @Inject BundleContext context;
+  @Inject SessionFactory sessions;
+  @Inject Simulator simulator;
+
+  @org.ops4j.pax.exam.Configuration
+  public Option[] karaf() throws IOException {
+    LoopbackRmi.premain("");
+    System.setIn(InputStream.nullInputStream());
+    String version = System.getProperty("karaf.version");
+    return new Option[] {
+      karafDistributionConfiguration()
+          .frameworkUrl(Path.of(System.getProperty("karaf.archive")).toUri().toString())
+          .karafVersion(version)
+          .name("Karaf")
+          .unpackDirectory(new File("target/exam"))
+          .useDeployFolder(false),
+      configureConsole().ignoreLocalConsole().ignoreRemoteShell(),
+      systemTimeout(180_000),
+      systemProperty("pax.exam.service.timeout").value("120000"),
+      maven("offline", "true"),
+      maven("repositories", ""),
+      maven("localRepository", new File("target/empty-repository").getAbsolutePath()),
+      maven(
+          "defaultRepositories",
+          new File("target/repo").toURI()
+              + "@id=staged@snapshots,${karaf.home.uri}${karaf.default.repository}@id=system@snapshots"),
+      editConfigurationFilePut(
+          "etc/org.apache.karaf.features.cfg",
+          "featuresBoot",
+          "framework,log,feature,shell,bundle,config,kar,deployer"),
+      editConfigurationFilePut("etc/config.properties", "karaf.shutdown.port", "-1"),
+      features(
+          "mvn:org.faceplate/org.faceplate.karaf/"
+              + System.getProperty("faceplate.version")
+              + "/xml/features",
+          "faceplate-demo"),
+      vmOptions(
+          "-javaagent:" + LoopbackRmi.agent(),
+          "--add-reads=java.xml=java.logging",
+          "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
+          "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-"
+              + version
+              + ".jar",
+          "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-"
+              + version
+              + ".jar",
+          "--add-opens=java.base/java.security=ALL-UNNAMED",
+          "--add-opens=java.base/java.net=ALL-UNNAMED",
+          "--add-opens=java.base/java.lang=ALL-UNNAMED",
+          "--add-opens=java.base/java.util=ALL-UNNAMED")
+    };
+  }
+
+  @Test
+  public void aDeviceIsConfiguredFromEtcAndWorkedFromTheConsole() throws Exception {
+    Path etc = Path.of(System.getProperty("karaf.etc"));
+    Files.writeString(etc.resolve("faceplate.bus.sim-own.cfg"), "chips = lc75854\n");
+    Files.writeString(etc.resolve("lamps.csv"), "pin,COM1\nS5,PUMP\n\npin,KI1\nKS6,STOP\n");
+    Files.writeString(
+        etc.resolve("faceplate.lc75854-lamps.cfg"),
+        "bus = own\npanel = lamps.csv\nrefresh.ms = 0\n");
+    until("hmi:list", "lamps +ONLINE");
+
+    run("hmi:icon lamps PUMP on");
+    run("sim:press lamps STOP 200");
+
+    assertTrue(run("hmi:wire own").contains("42 > 00 00 01 00 00 00 00"));
+    assertTrue(run("sim:glass lamps").contains("icons: PUMP"));
+    assertTrue(run("hmi:keys lamps").startsWith("lamps STOP PRESS"));
+  }
+
+  @Test
+  public void aDriverIsUpdatedUnderARunningApp() throws Exception {
+    until("hmi:list", "boiler +ONLINE");
+    until("sim:glass boiler", "outputs: BACKLIGHT");
+    Simulator.Recording recording = simulator.record("boiler");
+    Bundle driver =
+        Arrays.stream(context.getBundles())
+            .filter(bundle -> "org.faceplate.driver.lc75854".equals(bundle.getSymbolicName()))
+            .findFirst()
+            .orElseThrow();
+    ServiceReference<?>[] before = driver.getRegisteredServices();
+
+    driver.update();
+    until("hmi:list", "boiler +ONLINE");
+    run("sim:press boiler UP 200");
+    until("sim:glass boiler", "main: \"SET  60.5\"");
+
+    assertEquals(null, before[0].getBundle());
+    for (Glass glass : recording.finish()) {
+      assertFalse(glass.text().isBlank());
+      assertTrue(glass.outputs().get("BACKLIGHT"));
+    }
+  }
+
+  @Test
+  public void theCommandsHaveHelp() throws Exception {
+    until("help hmi:text", "hmi:text DEV TEXT \\[FIELD]");
+    until("help", "hmi:list.*Lists buses and devices");
+  }
+
+  private static Option maven(String key, String value) {
+    return editConfigurationFilePut(
+        "etc/org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn." + key, value);
+  }
+
+  private String run(String command) throws Exception {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(printed, true, UTF_8);
+    try (Session session = sessions.create(InputStream.nullInputStream(), out, out)) {
+      session.execute(command);
+    }
+    return printed.toString(UTF_8);
+  }
+
+  private void until(String command, String regex) throws Exception {
+    long deadline = System.nanoTime() + SECONDS.toNanos(90);
+    String printed = "";
+    while (!Pattern.compile(regex).matcher(printed).find()) {
+      assertTrue(
+          command + " never matched " + regex + ":\n" + printed, System.nanoTime() < deadline);
+      LockSupport.parkNanos(20_000_000);
+      try {
+        printed = run(command);
+      } catch (Exception notYet) {
+        printed = notYet.toString();
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.faceplate.it.karaf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Drops the KAR into a Karaf as it is downloaded, with only its network taken away. */
+class StockKarafIT {
+  @TempDir Path folder;
+
+  @Test
+  void theKarInstallsOfflineAndStartsNothingSimulatedUnasked() throws Exception {
+    Run.of(
+            new ProcessBuilder(
+                    "tar", "-xzf", System.getProperty("karaf.archive"), "--strip-components=1")
+                .directory(folder.toFile()),
+            "")
+        .ok();
+    append(
+        "org.ops4j.pax.url.mvn.cfg",
+        "org.ops4j.pax.url.mvn.offline = true",
+        "org.ops4j.pax.url.mvn.repositories =",
+        "org.ops4j.pax.url.mvn.localRepository = " + folder.resolve("empty-repository"));
+    append("config.properties", "karaf.shutdown.port = -1");
+    // Without these two, Karaf opens no port.
+    Path boot = folder.resolve("etc/org.apache.karaf.features.cfg");
+    Files.writeString(boot, Files.readString(boot).replaceAll("(?m)^ +(ssh|management)/.*\\n", ""));
+    Files.copy(
+        Checkout.path("features/karaf/target/faceplate-karaf.kar"),
+        folder.resolve("deploy/faceplate.kar"));
+
+    Path output = folder.resolve("console.txt");
+    ProcessBuilder start =
+        new ProcessBuilder(folder.resolve("bin/karaf").toString())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile());
+    start.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process karaf = start.start();
+    try (PrintStream console = new PrintStream(karaf.getOutputStream(), true, UTF_8)) {
+      until(console, output, "hmi:list", "nothing is configured");
+      assertThat(Files.readString(folder.resolve("data/log/karaf.log")))
+          .contains("org.faceplate.driver.lc75806")
+          .doesNotContain("org.faceplate.simulator/", "org.faceplate.demo/");
+
+      console.println("feature:install faceplate-demo");
+      until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
+    } finally {
+      karaf.descendants().forEach(ProcessHandle::destroyForcibly);
+      karaf.destroyForcibly().waitFor();
+    }
+  }
+
+  private void append(String file, String... lines) throws IOException {
+    Files.writeString(
+        folder.resolve("etc").resolve(file),
+        "\n" + String.join("\n", lines) + "\n",
+        StandardOpenOption.APPEND);
+  }
+
+  private static void until(PrintStream console, Path output, String command, String text) {
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .pollInterval(Duration.ofSeconds(1))
+        .untilAsserted(
+            () -> {
+              console.println(command);
+              assertThat(new String(Files.readAllBytes(output), UTF_8)).contains(text);
+            });
+  }
+}

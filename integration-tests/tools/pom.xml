@@ -34,6 +34,9 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <skipTests>false</skipTests>
+              <systemPropertyVariables>
+                <capture>${capture}</capture>
+              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>

@@ -1,0 +1,149 @@
+package org.faceplate.it.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarInputStream;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.LiveGateway;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What happens when files change under a running gateway. */
+class WatchedFolderIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void configure() throws IOException {
+    Folders.front(folder, "lc75854", "demo/front", "refresh.ms = 200", "");
+  }
+
+  @Test
+  void aChangedTableIsPickedUpAndABrokenOneLeavesTheOldRunning() throws IOException {
+    Path table = folder.resolve("panel.csv");
+    String good = Files.readString(table);
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.type("hmi:text front KEPT");
+
+      Files.writeString(table, good.replace("HEAT", "1A"));
+      gateway.until("hmi:status front", "stroke 1A is given twice");
+      assertThat(gateway.type("hmi:status front")).contains("state: DEGRADED");
+      assertThat(gateway.type("hmi:icon front HEAT on; sim:glass front"))
+          .contains("main: \"KEPT    \"", "icons: HEAT");
+
+      Files.writeString(table, good.replace("HEAT", "FLAME"));
+      gateway.until("hmi:status front", "state: ONLINE");
+      assertThat(gateway.type("hmi:icon front FLAME on; sim:glass front"))
+          .contains("main: \"KEPT    \"", "icons: FLAME");
+    }
+  }
+
+  @Test
+  void faultsHealByThemselvesAndAreLoggedOnce() throws IOException {
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.type("hmi:text front HEALED");
+      Map<String, String> reasons =
+          Map.of(
+              "lines-throw",
+              "the lines fail",
+              "do-stuck-low",
+              "DO is stuck low",
+              "unplug",
+              "bus main is not there");
+      reasons.forEach(
+          (fault, reason) -> {
+            gateway.type("sim:fault main " + fault);
+            gateway.until("hmi:status front", reason);
+            gateway.type("sim:fault main brown-out; sim:wait 1000; sim:fault main none");
+            gateway.until("hmi:status front", "state: ONLINE");
+            gateway.until("sim:glass front", "main: \"HEALED  \"");
+          });
+
+      assertThat(gateway.log())
+          .containsOnlyOnce("Device front is OFFLINE")
+          .containsOnlyOnce("DO is stuck low")
+          .containsOnlyOnce("Bus main is OFFLINE");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0.SNAPSHOT", "1.0.1"})
+  void aDroppedDriverReplacesTheGatewaysOwnUntilItIsDeleted(String version) throws IOException {
+    Path dropped = folder.resolve("driver.jar");
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.type("hmi:text front STEADY");
+
+      Files.move(renamed(version), dropped);
+
+      gateway.until("lb Dropped", "Active");
+      gateway.until("hmi:status front", "state: ONLINE");
+      assertThat(gateway.type("lb -s lc75854"))
+          .filteredOn(line -> line.contains("lc75854"))
+          .singleElement()
+          .asString()
+          .contains(version);
+      assertThat(gateway.type("sim:glass front")).contains("main: \"STEADY  \"");
+
+      Files.delete(dropped);
+      gateway.until("lb LC75854", "Active");
+      gateway.until("hmi:status front", "state: ONLINE");
+      assertThat(gateway.type("sim:glass front")).contains("main: \"STEADY  \"");
+    }
+  }
+
+  @Test
+  void twoGatewaysRunSideBySideAndOneNeedsNoStdin() throws Exception {
+    Path log = folder.resolve("service.log");
+    Process service =
+        new ProcessBuilder(
+                Checkout.gateway("bin/faceplate").toString(), "run", "--config", folder.toString())
+            .redirectError(log.toFile())
+            .start();
+    try (LiveGateway other = LiveGateway.start("run", "--config", folder)) {
+      service.getOutputStream().close();
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> Files.readString(log).contains("Device front is ONLINE"));
+      Files.writeString(folder.resolve("faceplate.lc75850-late.cfg"), "bus = none\n");
+      other.until("hmi:list", "bus none is not there");
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> Files.readString(log).contains("Device late is WAITING"));
+
+      service.destroy();
+      assertThat(service.waitFor()).isEqualTo(143);
+    } finally {
+      service.destroyForcibly();
+    }
+  }
+
+  /** Returns a copy of the LC75854 driver with another version and title. */
+  private Path renamed(String version) throws IOException {
+    Path copy = folder.resolve("driver.part");
+    try (JarInputStream in =
+        new JarInputStream(
+            Files.newInputStream(Checkout.gateway("bundles/org.faceplate.driver.lc75854.jar")))) {
+      Manifest manifest = in.getManifest();
+      manifest.getMainAttributes().putValue("Bundle-Version", version);
+      manifest.getMainAttributes().putValue("Bundle-Name", "Dropped");
+      try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(copy), manifest)) {
+        for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
+          out.putNextEntry(new JarEntry(entry.getName()));
+          in.transferTo(out);
+        }
+      }
+    }
+    return copy;
+  }
+}

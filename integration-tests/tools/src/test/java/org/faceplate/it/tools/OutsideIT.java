@@ -1,0 +1,82 @@
+package org.faceplate.it.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.LiveGateway;
+import org.faceplate.it.harness.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Faceplate as somebody else gets it: as an archive, as a clone, and as a dependency. */
+class OutsideIT {
+  private static final String REACTION = "main: \"SET  60.5\"";
+
+  @TempDir Path folder;
+
+  @Test
+  void theArchiveRunsTheDemoFromAnywhere() throws IOException {
+    Path place = Files.createDirectory(folder.resolve("with space"));
+    run(place, "", "tar", "-xzf", Checkout.path("features/felix/target/faceplate.tar.gz"));
+    Path link =
+        Files.createSymbolicLink(folder.resolve("link"), place.resolve("faceplate/bin/faceplate"));
+
+    assertThat(run(folder, "sim:press front UP\n", link, "demo")).contains(REACTION);
+  }
+
+  @Test
+  void aCloneRunsTheDemoAndAnAppBuiltAgainstItTakesThePanel() throws IOException {
+    run(folder, "", "git", "clone", "--quiet", Checkout.path("").toUri(), "clone");
+    Path clone = folder.resolve("clone");
+    assertThat(run(clone, "sim:press front UP\n", clone.resolve("faceplate"), "demo"))
+        .contains(REACTION)
+        .noneMatch(line -> line.contains("[INFO]"));
+
+    run(
+        clone,
+        "",
+        "mvn",
+        "-B",
+        "-q",
+        "install",
+        "-Dquick",
+        "-pl",
+        "cnf/bom,bundles/testkit",
+        "-am");
+    run(clone, "", "mvn", "-B", "-q", "install", "-pl", "bundles/api");
+    assertThat(clone.resolve("bundles/api/target"))
+        .isDirectoryContaining("glob:**-sources.jar")
+        .isDirectoryContaining("glob:**-javadoc.jar");
+    Path app = Files.move(clone.resolve("docs/example-app"), folder.resolve("app"));
+    assertThat(run(app, "", "mvn", "-B", "package"))
+        .anyMatch(line -> line.contains("Tests run: 1, Failures: 0"));
+
+    Path watched = Files.createDirectory(folder.resolve("watched"));
+    Files.writeString(watched.resolve("faceplate.bus.sim-main.cfg"), "chips = lc75817");
+    Files.writeString(
+        watched.resolve("faceplate.lc75817-front.cfg"),
+        "bus = main\npanel = " + app.resolve("front.csv"));
+    try (LiveGateway gateway =
+        new LiveGateway(
+            new ProcessBuilder(
+                clone.resolve("faceplate").toString(), "run", "--config", watched.toString()))) {
+      Files.move(app.resolve("target/setpoint.jar"), watched.resolve("setpoint.jar"));
+      gateway.until("sim:glass front", "60.0\"");
+      gateway.type("sim:press front DOWN");
+      gateway.until("sim:glass front", "59.5\"");
+    }
+  }
+
+  private static List<String> run(Path directory, String input, Object... command) {
+    return Run.of(
+            new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+                .directory(directory.toFile()),
+            input)
+        .ok();
+  }
+}

@@ -1,5 +1,6 @@
 package org.faceplate.launcher;
 
+import org.osgi.framework.SynchronousBundleListener;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.slf4j.LoggerFactory;
  * Lets a jar in the watched folder stand in for the gateway's own bundle of that name, whatever its
  * version, and brings the gateway's own back when that jar is deleted.
  */
-final class Replacements implements org.osgi.framework.BundleListener {
+final class Replacements implements SynchronousBundleListener {
   private static final Logger LOG = LoggerFactory.getLogger(Replacements.class);
 
   private final Framework framework;

@@ -82,11 +82,11 @@ class ScriptIT {
         Run.script(
                 folder,
                 Stream.of(steps)
-                    .map(step -> step[0] + "\nsim:glass front\necho ===\n")
+                    .map(step -> step[0] + "\nsim:glass front\necho NEXT\n")
                     .collect(joining()))
             .ok();
 
-    String[] printed = String.join("\n", out).split("===");
+    String[] printed = String.join("\n", out).split("NEXT");
     assertThat(printed).hasSameSizeAs(steps);
     IntStream.range(0, steps.length)
         .forEach(i -> assertThat(printed[i].lines()).as(steps[i][0]).contains(steps[i][1]));

@@ -17,8 +17,11 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** Runs every driver's devices, with the few threads that they share. */
-@Component
+/**
+ * Runs every driver's devices, with the few threads that they share. It is immediate, since it must
+ * keep a picture at the very moment when no driver uses it.
+ */
+@Component(immediate = true)
 public final class Host implements DeviceHost {
   private static final long TICK_NANOS = MILLISECONDS.toNanos(400);
 

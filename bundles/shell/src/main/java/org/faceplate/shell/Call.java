@@ -96,6 +96,8 @@ record Call(List<String> arguments, InputStream in, PrintStream out) {
 
   void print(String line) {
     out.println(line);
+    // Karaf's console would hold a wizard's question back until the command has ended.
+    out.flush();
   }
 
   /** Waits for a promise, and turns its failure into the command's. */

@@ -85,6 +85,7 @@ class PanelTableTest {
     return Stream.of(
         PLAIN.replace(',', ';'),
         "sep=;\n" + PLAIN.replace(',', ';'),
+        PLAIN.replaceAll("(?m)^([^,\n]+),(.*)$", "$2,$1"),
         PLAIN.replace(',', '\t'),
         PLAIN.replace('\n', '\r'),
         PLAIN.toLowerCase(Locale.ROOT),

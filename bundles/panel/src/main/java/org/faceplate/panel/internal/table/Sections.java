@@ -3,6 +3,7 @@ package org.faceplate.panel.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,13 +15,15 @@ final class Sections {
   private static final Pattern NOT_CONNECTED = Pattern.compile("(?i)|\\p{Pd}+|N[./]?C\\.?|/");
   private static final Pattern REMARKS = Pattern.compile("(?i)(note|comment|remark|description)s?");
 
-  /** One table: the column of its row labels, and its labelled columns. */
+  /** One table: its first column, the column of its row labels, and its labelled columns. */
   private static final class Table {
+    private final int start;
     private final int corner;
     private final Sheet.Row header;
     private final List<Integer> columns = new ArrayList<>();
 
-    Table(int corner, Sheet.Row header) {
+    Table(int start, int corner, Sheet.Row header) {
+      this.start = start;
       this.corner = corner;
       this.header = header;
     }
@@ -56,14 +59,38 @@ final class Sections {
 
   /** A header has labels, the first of which is not where the present table has its row labels. */
   private static boolean isHeader(Sheet.Row row, List<Table> tables) {
+    if (innerCorner(row).isPresent()) {
+      return true;
+    }
     int first = firstLabel(row);
     if (first < 1
-        || (tables.stream().anyMatch(table -> table.corner == first)
-            && row.cell(first - 1).isEmpty())) {
+        || tables.stream()
+            .anyMatch(
+                table ->
+                    table.corner == first
+                        && (table.start < first || row.cell(first - 1).isEmpty()))) {
       return false;
     }
     // Where icons are called S1 or P2, a row with a mistyped pin must not pass for a header.
     return !row.cell(first - 1).matches(".*[0-9].*") || Label.heading(row.cell(first)).isPresent();
+  }
+
+  /**
+   * Returns the column headed {@code pin}, if there are headings to the left of it and nothing
+   * else.
+   */
+  private static OptionalInt innerCorner(Sheet.Row row) {
+    int[] others =
+        IntStream.range(0, row.cells().size())
+            .filter(
+                column -> !row.cell(column).isEmpty() && Label.heading(row.cell(column)).isEmpty())
+            .toArray();
+    boolean found =
+        others.length == 1
+            && row.cell(others[0]).equalsIgnoreCase("pin")
+            && firstLabel(row) >= 0
+            && firstLabel(row) < others[0];
+    return found ? OptionalInt.of(others[0]) : OptionalInt.empty();
   }
 
   private static int firstLabel(Sheet.Row row) {
@@ -91,14 +118,15 @@ final class Sections {
 
   private List<Table> header(Sheet.Row row) {
     int first = firstLabel(row);
-    List<Table> tables = new ArrayList<>(List.of(new Table(first - 1, row)));
+    int corner = innerCorner(row).orElse(first - 1);
+    List<Table> tables = new ArrayList<>(List.of(new Table(Math.min(first, corner), corner, row)));
     for (int column = first; column < row.cells().size(); column++) {
-      String cell = row.cell(column);
+      String cell = column == corner ? "" : row.cell(column);
       if (!Label.all(cell).isEmpty() || REMARKS.matcher(cell).matches()) {
         tables.get(tables.size() - 1).columns.add(column);
       } else if (!cell.isEmpty()
-          && (row.cell(column - 1).isEmpty() || cell.equalsIgnoreCase(row.cell(first - 1)))) {
-        tables.add(new Table(column, row));
+          && (row.cell(column - 1).isEmpty() || cell.equalsIgnoreCase(row.cell(corner)))) {
+        tables.add(new Table(column, column, row));
       } else if (!cell.isEmpty()) {
         tables.get(tables.size() - 1).columns.add(column);
         fault(
@@ -114,7 +142,7 @@ final class Sections {
   private void body(Sheet.Row row, List<Table> tables) {
     for (int i = 0; i < tables.size(); i++) {
       Table table = tables.get(i);
-      int end = i + 1 < tables.size() ? tables.get(i + 1).corner : row.cells().size();
+      int end = i + 1 < tables.size() ? tables.get(i + 1).start : row.cells().size();
       boolean glyphs =
           table.columns.stream()
               .anyMatch(column -> table.header.cell(column).equalsIgnoreCase("shape"));
@@ -128,8 +156,8 @@ final class Sections {
                 + " with #");
         continue;
       }
-      for (int column = table.corner + 1; column < end; column++) {
-        if (!NOT_CONNECTED.matcher(row.cell(column)).matches()) {
+      for (int column = table.start; column < end; column++) {
+        if (column != table.corner && !NOT_CONNECTED.matcher(row.cell(column)).matches()) {
           cell(row, column, table);
         }
       }

@@ -23,7 +23,10 @@ public interface RawSegments extends Capability {
   /** Returns the bits whose pins drive the glass, and are not outputs or key rows. */
   List<Segment> segments();
 
-  /** Replaces the picture with exactly these display bits, until the next update. */
+  /**
+   * Replaces the picture with exactly these display bits, until the next update. The first bit of a
+   * pin that is an output drives that output high meanwhile.
+   */
   Promise<Void> show(Set<Integer> bits);
 
   /**

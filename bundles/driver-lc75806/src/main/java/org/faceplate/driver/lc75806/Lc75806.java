@@ -28,7 +28,7 @@ final class Lc75806 extends SegmentChip {
   private final String p9;
   private final boolean externalClock;
   private final boolean scansKeys;
-  private final int sleepMode;
+
   private final int divider;
   private final int contrast;
   private final KeyScan keyScan;
@@ -56,10 +56,12 @@ final class Lc75806 extends SegmentChip {
     settings.choice("bias", "1/3");
     externalClock = settings.choice("oscillator", "rc", "external").equals("external");
     scansKeys = settings.flag("key.scan", true);
-    sleepMode = WakeRows.sleepMode(settings);
+
     divider = settings.oneOf("frame.divider", DIVIDERS).orElse(384);
     contrast = settings.integer("contrast", 0, 100).orElse(100);
-    keyScan = KeyScan.read(settings, pins().keyRows(), 1230, externalClock ? 10 : 19, 76);
+    keyScan =
+        KeyScan.read(
+            settings, pins().keyRows(), WakeRows.read(settings), 1230, externalClock ? 10 : 19, 76);
     commands = ThreeLineCommands.read(settings);
   }
 
@@ -70,7 +72,7 @@ final class Lc75806 extends SegmentChip {
         .set("PC90", p9.equals("segment") || target.frame().highPorts().contains(P9))
         // The clock output is not allowed in sleep, so the pin goes low for that time.
         .set("PC91", p9.equals("segment") || (p9.equals("clock") && !target.asleep()))
-        .set(target.asleep() ? sleepMode : 0, "S0", "S1")
+        .set(target.asleep() ? WakeRows.sleepMode(keyScan) : 0, "S0", "S1")
         .set(pins().keyRowsAsSegments(), "K0", "K1")
         .set(pins().ports(), "P0", "P1", "P2", "P3")
         .set("SC", target.blank())

@@ -59,7 +59,7 @@ final class Lc75817 implements Chip {
                     rows,
                     codePoint -> rom.code(codePoint).isPresent()));
     wakeRows = settings.integer("wake.rows", 0, pins.keyRows()).orElse(pins.keyRows());
-    keyScan = KeyScan.read(settings, pins.keyRows(), 9600, SLOWEST_KHZ, 600);
+    keyScan = KeyScan.read(settings, pins.keyRows(), wakeRows, 9600, SLOWEST_KHZ, 600);
   }
 
   @Override

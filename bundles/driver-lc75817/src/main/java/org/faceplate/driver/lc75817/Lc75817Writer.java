@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.Wiring;
@@ -77,7 +78,8 @@ final class Lc75817Writer implements ChipWriter {
     return new Evidence(
         Evidence.Grade.A,
         "its datasheet's instruction table; start-up after a crash, the gaps and the CGRAM"
-            + " addresses are inferred");
+            + " addresses are inferred, and so are the increment framing and part of the ROM"
+            + " table");
   }
 
   @Override
@@ -129,13 +131,17 @@ final class Lc75817Writer implements ChipWriter {
   private void writeMemories(PacedPort port, Frame frame, boolean everything) throws IOException {
     int[] codes = codes(port, frame);
     int shift = everything ? 0 : cheapestShift(codes);
-    window = dcram.wrap(window + shift);
-    dcram.write(port, dcram.changes(window, codes));
-    adram.write(port, adram.changes(0, accessories(frame)));
-    if (everything) {
+    SortedMap<Integer, Integer> characters = dcram.changes(window + shift, codes);
+    SortedMap<Integer, Integer> accessories = adram.changes(0, accessories(frame));
+    dcram.write(port, characters);
+    adram.write(port, accessories);
+    // The datasheet does not say for certain that a write leaves the window where it is.
+    if (!characters.isEmpty() || !accessories.isEmpty()) {
       port.send(Instructions.showFrom(window));
-    } else if (shift != 0) {
+    }
+    if (shift != 0) {
       port.send(Instructions.shift(shift < 0));
+      window = dcram.wrap(window + shift);
     }
   }
 

@@ -17,7 +17,7 @@ final class Lc75854 extends SegmentChip {
   private static final List<Integer> PORTS = List.of(0, 2, 3, 4);
 
   private final boolean halfBias;
-  private final int sleepMode;
+
   private final KeyScan keyScan;
 
   Lc75854(Board board) {
@@ -35,14 +35,15 @@ final class Lc75854 extends SegmentChip {
         chip.layout,
         chip.evidence);
     halfBias = board.halfBias();
-    sleepMode = WakeRows.sleepMode(board.settings());
-    keyScan = KeyScan.read(board.settings(), pins().keyRows(), 1600, 25, 100);
+    keyScan =
+        KeyScan.read(
+            board.settings(), pins().keyRows(), WakeRows.read(board.settings()), 1600, 25, 100);
   }
 
   @Override
   protected ControlBits controls(Target target) {
     return new ControlBits()
-        .set(target.asleep() ? sleepMode : 0, "S0", "S1")
+        .set(target.asleep() ? WakeRows.sleepMode(keyScan) : 0, "S0", "S1")
         .set(pins().keyRowsAsSegments(), "K0", "K1")
         .set(PORTS.indexOf(pins().ports()), "P0", "P1")
         .set("SC", target.blank())

@@ -26,7 +26,7 @@ enum Variant {
   LC75883(
       "1/3",
       57,
-      "two working drivers; control bits as on the LC75854 (B)",
+      "two working drivers; control bits (B) and key timing (C) as on the LC75854",
       """
       D1-D57 0*5 S0 S1 K0 K1 P0 P1 SC DR 0 0
       D58-D114 0*13 0 1

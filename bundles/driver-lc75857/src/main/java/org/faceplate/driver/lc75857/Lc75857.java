@@ -62,7 +62,7 @@ final class Lc75857 extends SegmentChip {
     divider = settings.oneOf("frame.divider", DIVIDERS).orElse(384);
     standbyRows = settings.integer("standby.rows", 0, pins().keyRows()).orElse(pins().keyRows());
     wakeRows = settings.integer("wake.rows", 0, standbyRows).orElse(standbyRows);
-    keyScan = KeyScan.read(settings, standbyRows, 1230, 19, 76);
+    keyScan = KeyScan.read(settings, standbyRows, wakeRows, 1230, 19, 76);
     board.refuseKeysAbove(standbyRows, "standby.rows");
   }
 

@@ -65,6 +65,9 @@ public abstract class ChipModel {
   /** Learns that a transfer to some address begins. */
   void transferBegins(int to, long now) {}
 
+  /** Learns that INH or RES has moved. */
+  void controlMoved(Wiring.Control line, boolean high, long now) {}
+
   /** Takes a payload that was sent to another address. */
   void overhear(int to, byte[] payload) {}
 
@@ -104,6 +107,7 @@ public abstract class ChipModel {
   /** Takes the level of INH or RES. */
   public final void control(Wiring.Control line, boolean high, long now) {
     if (high ? lowControls.remove(line) : lowControls.add(line)) {
+      controlMoved(line, high, now);
       controlKeys(now);
       onLatch.run();
     }

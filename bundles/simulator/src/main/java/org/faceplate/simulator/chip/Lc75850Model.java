@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.panel.internal.Site;
 import org.faceplate.support.internal.config.Refusal;
@@ -17,6 +18,7 @@ import org.faceplate.support.internal.layout.Slot;
 /** The LC75850, LC75823 and PT6523. They have no reset circuit, so they start with garbage lit. */
 final class Lc75850Model extends SegmentModel {
   private final BitSet shiftRegister = new BitSet();
+  private OptionalLong latchedAt = OptionalLong.empty();
 
   Lc75850Model(ChipSpec spec) throws Refusal {
     super(
@@ -26,6 +28,7 @@ final class Lc75850Model extends SegmentModel {
   /** Its one register shifts, so a host with few segments may leave the first bits out. */
   @Override
   void latch(byte[] payload, int bits, long now) {
+    latchedAt = OptionalLong.of(now);
     List<List<Slot>> transfers = requireNonNull(layouts().get(3)).transfers();
     if (transfers.size() > 1) {
       super.latch(payload, bits, now);
@@ -41,6 +44,16 @@ final class Lc75850Model extends SegmentModel {
           i, from < length ? shiftRegister.get(from) : Bits.get(payload, from - length));
     }
     super.latch(Arrays.copyOf(shiftRegister.toByteArray(), length / 8), length, now);
+  }
+
+  @Override
+  void controlMoved(Wiring.Control line, boolean high, long now) {
+    if (line == Wiring.Control.INH
+        && high
+        && latchedAt.isPresent()
+        && now - latchedAt.getAsLong() < 10_000) {
+      violated("INH rose " + (now - latchedAt.getAsLong()) + " ns after the frame, under 10000");
+    }
   }
 
   @Override

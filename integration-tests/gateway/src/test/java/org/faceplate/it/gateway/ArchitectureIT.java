@@ -61,7 +61,7 @@ class ArchitectureIT {
     MANIFESTS.forEach(
         (name, manifest) ->
             assertThat(manifest.getValue("Bundle-SymbolicName"))
-                .isEqualTo("org.faceplate." + name + ";singleton:=true"));
+                .isEqualTo("org.faceplate." + name + ";singleton:=" + clauses(manifest, "Export-Package").isEmpty()));
   }
 
   @Test

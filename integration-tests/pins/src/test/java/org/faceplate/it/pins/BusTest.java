@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The transport, and the models' power to catch one that is wrong. */
 class BusTest {
   /** Lines that note what a chip would take in while CE is low. */
-  private static class Probe implements CcbLines {
+  static class Probe implements CcbLines {
     final StringBuilder address = new StringBuilder();
     boolean selected;
 
@@ -62,7 +62,7 @@ class BusTest {
     }
   }
 
-  private static final class PinProbe extends Probe implements CcbLines.Pins {
+  static class PinProbe extends Probe implements CcbLines.Pins {
     private boolean clock = true;
 
     @Override

@@ -267,7 +267,8 @@ class ControlTablesTest {
   @CsvSource({"S1,01 00 60", "S5,10 00 60", "S56,01 0B 60", "S60,10 0B 60"})
   void aCornerOfTheAccessories(String pin, String instruction) throws Exception {
     try (Rig rig = Rig.of("lc75817", "panel=" + Rig.file("pin,accessory\n" + pin + ",LAMP"))) {
-      assertThat(rig.draw(picture -> picture.icon("LAMP", true))).containsExactly(instruction);
+      assertThat(rig.draw(picture -> picture.icon("LAMP", true)))
+          .containsExactly(instruction, "00 20");
       assertThat(rig.wholeFrame()).contains("FF 0F 43");
       assertThat(rig.glass().icons()).containsEntry("LAMP", true);
     }

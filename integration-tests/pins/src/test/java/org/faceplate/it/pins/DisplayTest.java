@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.Contrast;
 import org.faceplate.api.display.CustomGlyphs;
@@ -235,6 +237,19 @@ class DisplayTest {
 
       rig.time.advance(Duration.ofMinutes(10));
       assertThat(rig.glass().text()).isEqualTo("UNDER   ");
+    }
+  }
+
+  @Test
+  void aRawBitDrivesAnOutputOnlyIfItWasOneWhenAskedFor() throws Exception {
+    try (Rig rig = Rig.of("lc75854", "ports=2")) {
+      rig.can(RawSegments.class).show(Set.of(1, 9));
+      assertThat(rig.glass().outputs())
+          .isEqualTo(Map.of("P1", true, "P2", false))
+          .isEqualTo(rig.device.sent().orElseThrow().outputs());
+
+      rig.device.configure(Rig.setup("lc75854", "ports=3"));
+      assertThat(rig.shown().frame().highPorts()).containsExactly(1);
     }
   }
 

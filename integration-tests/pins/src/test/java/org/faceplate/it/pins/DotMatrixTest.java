@@ -11,6 +11,7 @@ import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.simulator.Fault;
 import org.faceplate.api.simulator.Simulator;
 import org.faceplate.panel.internal.GlassText;
+import org.faceplate.transport.Bus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,8 @@ class DotMatrixTest {
   void onlyChangedCellsAreWritten() throws Exception {
     try (Rig rig = Rig.of("lc75817", "")) {
       rig.draw(picture -> picture.text("COUNT 17"));
-      assertThat(rig.draw(picture -> picture.text("COUNT 18"))).containsExactly("38 07 A0");
+      assertThat(rig.draw(picture -> picture.text("COUNT 18")))
+          .containsExactly("38 07 A0", "00 20");
     }
   }
 
@@ -30,7 +32,8 @@ class DotMatrixTest {
   @CsvSource({"¥,5C", "β,11", "é,82", "ñ,9A", "ｱ,B1", "ﾟ,DF", "$,24"})
   void aCharacterOfTheRomIsSentAsItsCode(String character, String code) throws Exception {
     try (Rig rig = Rig.of("lc75817", "")) {
-      assertThat(rig.draw(picture -> picture.text(character))).containsExactly(code + " 00 A0");
+      assertThat(rig.draw(picture -> picture.text(character)))
+          .containsExactly(code + " 00 A0", "00 20");
       assertThat(rig.glass().text().strip()).isEqualTo(character);
     }
   }
@@ -40,7 +43,7 @@ class DotMatrixTest {
   void oneThatTheRomLacksOrMayLackIsDrawnIntoCgram(String character) throws Exception {
     try (Rig rig = Rig.of("lc75817", "")) {
       List<String> sent = rig.draw(picture -> picture.text(character));
-      assertThat(sent).hasSize(2).endsWith("00 00 A0");
+      assertThat(sent).hasSize(3).endsWith("00 00 A0", "00 20");
       assertThat(sent.get(0)).endsWith(" 00 E0");
       assertThat(rig.glass().text().strip()).isEqualTo(character);
     }
@@ -64,6 +67,7 @@ class DotMatrixTest {
         assertThat(rig.wire(() -> rig.pass(100)))
             .containsExactly(
                 String.format("%02X %02X A0", (int) text.charAt(step + 12), (step + 12) % 48),
+                String.format("%02X 20", step),
                 "C1");
       }
       assertThat(rig.glass().text()).isEqualTo(text.substring(48));
@@ -137,7 +141,22 @@ class DotMatrixTest {
   void codesThatLookLikeTheEndOfARunAreWrittenSingly() throws Exception {
     try (Rig rig = Rig.of("lc75817", "write.mode=increment")) {
       assertThat(rig.draw(picture -> picture.text("ABC｢DE")))
-          .containsExactly("41 00 A1", "42", "43 A0", "A2 03 A0", "44 04 A1", "45 A0");
+          .containsExactly("41 00 A1", "42", "43 A0", "A2 03 A0", "44 04 A1", "45 A0", "00 20");
+    }
+  }
+
+  @Test
+  void aChipThatSaysItSleptUnaskedIsStartedAfresh() throws Exception {
+    try (Rig rig = Rig.of("lc75817", "")) {
+
+      new Bus(rig.lines, rig.time)
+          .claim("noise", Set.of(0x42))
+          .closeAfter(wire -> Rig.write(wire, 0x42, "00 00 48"));
+      rig.draw(picture -> picture.text("LOST"));
+
+      rig.press("KD1", 100);
+
+      assertThat(rig.glass().text()).startsWith("LOST");
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.faceplate.api.display.Power;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Fault;
@@ -254,6 +255,47 @@ class KeysTest {
       rig.press("KD2", 100);
       assertThat(rig.strokes())
           .containsExactly("KD3 PRESS", "KD3 RELEASE", "KD2 PRESS", "KD2 RELEASE");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lc75854", "lc75857", "lc75806", "lc75817"})
+  void aKeyThatSleepHidesIsCancelledAndNotPressedAgainAtTheWake(String chip) throws Exception {
+    try (Rig rig = Rig.of(chip, "wake.rows=1")) {
+      rig.hold("KD11");
+      rig.pass(100);
+      rig.can(Power.class).sleep();
+      rig.pass(500);
+      rig.can(Power.class).wake();
+      rig.pass(1000);
+      rig.release("KD11");
+      rig.pass(100);
+      rig.press("KD11", 100);
+      assertThat(rig.heard())
+          .containsExactly(
+              "KD11 PRESS", "KD11 RELEASE cancelled", "KD11 PRESS", "KD11 RELEASE", "KD11 CLICK");
+    }
+  }
+
+  @Test
+  void onceDataOutIsKnownToBeNoisyRandomBitsInventNoKey() throws Exception {
+    try (Rig rig = new Rig("lc75854", "")) {
+      Random noise = new Random(1);
+
+      rig.bus =
+          rig.stack.bus(
+              new BusTest.PinProbe() {
+                @Override
+                public boolean readDataOut() {
+                  // The first read is all ones and leaves DO low, as no chip would.
+                  return rig.time.nanos() < MILLISECONDS.toNanos(520)
+                      ? selected
+                      : noise.nextBoolean();
+                }
+              });
+      rig.start("", Optional.empty());
+      rig.pass(60_000);
+      assertThat(rig.heard()).isEmpty();
     }
   }
 

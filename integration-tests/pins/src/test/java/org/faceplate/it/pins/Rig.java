@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.display.Capability;
 import org.faceplate.api.display.Display;
@@ -139,18 +140,18 @@ final class Rig implements AutoCloseable {
 
   /** Sends payloads, with {@code /} between them, past any driver. */
   void send(int address, String payloads) {
-    bus.claim("test", Set.of(address))
-        .closeAfter(
-            wire -> {
-              try {
-                for (String payload : payloads.split(" / ")) {
-                  wire.write(address, HexFormat.ofDelimiter(" ").parseHex(payload));
-                  wire.rest(100_000);
-                }
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            });
+    bus.claim("test", Set.of(address)).closeAfter(wire -> write(wire, address, payloads));
+  }
+
+  static void write(CcbWire wire, int address, String payloads) {
+    try {
+      for (String payload : payloads.split(" / ")) {
+        wire.write(address, HexFormat.ofDelimiter(" ").parseHex(payload));
+        wire.rest(100_000);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   Glass glass() {

@@ -140,7 +140,8 @@ class VectorsTest {
       glyphs.define('c', List.of("#####"));
       glyphs.define('d', List.of("#####", "#...#", "#...#", "#...#", "#...#", "#...#", "#####"));
 
-      assertThat(rig.draw(picture -> picture.text("     AB"))).containsExactly("41 05 A1", "42 A0");
+      assertThat(rig.draw(picture -> picture.text("     AB")))
+          .containsExactly("41 05 A1", "42 A0", "00 20");
       assertThat(rig.draw(picture -> picture.text("abcd AB")))
           .contains(
               "01 00 00 00 00 00 00 E0", "21 84 10 C2 07 00 01 E0", "3F C6 18 E3 07 00 03 E0");

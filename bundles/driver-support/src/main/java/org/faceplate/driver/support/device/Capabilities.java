@@ -18,6 +18,7 @@ import org.faceplate.api.display.Power;
 import org.faceplate.api.display.RawSegments;
 import org.faceplate.driver.support.internal.Chip;
 import org.faceplate.driver.support.internal.PinPlan;
+import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.font.DotFont;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.util.promise.Promise;
@@ -113,6 +114,12 @@ final class Capabilities {
           wish -> {
             wish.scene = wish.scene.cleared();
             wish.rawBits = lit;
+            wish.rawPorts =
+                lit.stream()
+                    .map(pins.pinout()::site)
+                    .filter(pins::isPortBit)
+                    .map(Site::pin)
+                    .collect(toSet());
           });
     }
 

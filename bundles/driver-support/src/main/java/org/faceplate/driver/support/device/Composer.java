@@ -5,8 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faceplate.driver.support.internal.DeviceSetup;
-import org.faceplate.driver.support.internal.Pinout;
+import org.faceplate.driver.support.internal.PinPlan;
 import org.faceplate.driver.support.internal.Target;
 import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Matrix;
@@ -21,12 +22,12 @@ final class Composer {
   /** A target, and how long it holds before it has to be composed again. */
   record Composed(Target target, long holdsNanos) {}
 
-  private final Pinout pinout;
+  private final PinPlan pins;
   private final int matrixWidth;
   private final Renderer renderer;
 
   Composer(DeviceSetup setup) {
-    pinout = setup.chip().pins().pinout();
+    pins = setup.chip().pins();
     matrixWidth = setup.panel().matrix().map(Matrix::characters).orElse(0);
     renderer = new Renderer(setup.panel(), setup.scrollStep(), setup.blink());
   }
@@ -45,18 +46,26 @@ final class Composer {
           new Target(covered, wish.asleep, false, wish.contrast, Set.of()), cover.until() - now);
     }
     if (!wish.rawBits.isEmpty()) {
-      frame = new Frame(sites(wish.rawBits), List.of(), frame.highPorts());
+      frame =
+          new Frame(
+              sites(wish.rawBits),
+              List.of(),
+              Stream.concat(
+                      frame.highPorts().stream(),
+                      wish.rawPorts.stream().filter(port -> port <= pins.ports()))
+                  .collect(toSet()));
     }
     return new Composed(
         new Target(frame, wish.asleep, wish.blank, wish.contrast, wish.hiddenDigits),
         wish.asleep ? Long.MAX_VALUE : rendered.holdsNanos());
   }
 
-  /** Skips bits that an edit of the duty has taken away. */
+  /** Skips bits that an edit has taken away or has made outputs. */
   private Set<Site> sites(Set<Integer> bits) {
     return bits.stream()
-        .filter(bit -> bit <= pinout.displayBits())
-        .map(pinout::site)
+        .filter(bit -> bit <= pins.pinout().displayBits())
+        .map(pins.pinout()::site)
+        .filter(site -> !pins.isPortBit(site))
         .collect(toSet());
   }
 }

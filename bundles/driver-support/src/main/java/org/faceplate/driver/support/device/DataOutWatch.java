@@ -12,6 +12,8 @@ final class DataOutWatch {
       "DO floats or picks up noise, so keys are ignored; check its wire, and fit a pull-up of 1 to"
           + " 10 kOhm";
 
+  private boolean noisy;
+  private int lastKeys;
   private int badReads;
   private long lastBadRead;
   private volatile String fault = "";
@@ -19,12 +21,26 @@ final class DataOutWatch {
   /** Notes a read that no keypad can give. */
   void badRead(boolean allZeros, long now) {
     lastBadRead = now;
+    noisy = !allZeros;
     if (fault.isEmpty() && ++badReads >= BAD_READS_FOR_A_FAULT) {
       fault = allZeros ? STUCK : FLOATING;
     }
   }
 
-  void goodRead() {
+  /** Returns whether to act on a read that looks right. After noise, only on two alike in a row. */
+  boolean believes(int keys, long now) {
+    boolean confirmed = !noisy || keys == lastKeys;
+    lastKeys = keys;
+    if (confirmed) {
+      clear();
+    } else {
+      lastBadRead = now;
+    }
+    return confirmed;
+  }
+
+  private void clear() {
+    noisy = false;
     badReads = 0;
     fault = "";
   }
@@ -32,7 +48,7 @@ final class DataOutWatch {
   /** Notes that DO is high, which clears a stuck line at once, and a floating one if it lasts. */
   void sawHigh(long now) {
     if (fault.equals(STUCK) || now - lastBadRead > QUIET_NANOS) {
-      goodRead();
+      clear();
     }
   }
 

@@ -20,10 +20,12 @@ final class KeyReader {
   private static final long POLL_ALONE = MILLISECONDS.toNanos(10);
   private static final long POLL_WHILE_DOWN = MILLISECONDS.toNanos(4);
   private static final long POLL_IN_FAULT = MILLISECONDS.toNanos(100);
+  private static final long QUICKER_THAN_A_SCAN = MILLISECONDS.toNanos(4);
   private static final long RELEASE_MARGIN = MILLISECONDS.toNanos(1);
 
   private final DeviceSetup setup;
   private final int scanned;
+  private final int unseenInSleep;
   private final long releaseNanos;
   private final boolean clockRestsHigh;
   private final DeviceKeypad keypad;
@@ -32,6 +34,7 @@ final class KeyReader {
   private final Time time;
   private final DataOutWatch watch = new DataOutWatch();
 
+  private boolean surprised;
   private int down;
   private int muted;
   private long lastRead;
@@ -44,6 +47,11 @@ final class KeyReader {
   private boolean readWhileSettling;
   private long settledAt;
 
+  /** Just after a wake, keys that sleep had hidden may have been down all along, and are muted. */
+  private boolean justWoken;
+
+  private long wokenAt;
+
   KeyReader(
       DeviceSetup setup,
       KeyScan scan,
@@ -54,6 +62,7 @@ final class KeyReader {
       Time time) {
     this.setup = setup;
     this.scanned = scan.mask();
+    this.unseenInSleep = scan.unseenInSleep();
     this.releaseNanos = scan.twoScansNanos() + RELEASE_MARGIN;
     this.clockRestsHigh = wiring.clockRestsHigh();
     this.keypad = keypad;
@@ -69,6 +78,23 @@ final class KeyReader {
     settling = true;
     readWhileSettling = false;
     settledAt = time.nanos() + releaseNanos;
+  }
+
+  /** Learns that the chip has gone to sleep, or has woken. */
+  void powerChanged(boolean asleep) {
+    justWoken = !asleep;
+    wokenAt = time.nanos();
+    if (asleep && (down & unseenInSleep) != 0) {
+      muted = down;
+      keypad.interrupt();
+    }
+  }
+
+  /** Returns, once, whether the chip has said that it slept when it was not told to. */
+  boolean takeSurprise() {
+    boolean was = surprised;
+    surprised = false;
+    return was;
   }
 
   boolean isSettling() {
@@ -90,7 +116,10 @@ final class KeyReader {
     }
     nextPollInFault = now + POLL_IN_FAULT;
     if (wire.isDataOutLow()) {
-      read(Bits.toLong(wire.read(KeyScan.ADDRESS, 4)));
+      long sampled = Bits.toLong(wire.read(KeyScan.ADDRESS, 4));
+      // A chip lets DO go after a read, and no scan is quick enough to pull it again at once.
+      boolean stillLow = wire.isDataOutLow() && time.nanos() - now < QUICKER_THAN_A_SCAN;
+      read(sampled, stillLow);
     } else {
       watch.sawHigh(now);
       if (down != 0 && now - lastRead > releaseNanos) {
@@ -103,6 +132,7 @@ final class KeyReader {
       muted = down;
       keypad.interrupt();
     }
+    justWoken &= now - wokenAt <= releaseNanos;
     if (settling && now - settledAt > 0) {
       settling = false;
       keypad.report(down, muted);
@@ -120,21 +150,24 @@ final class KeyReader {
     return hasEdges ? POLL_BEHIND_EDGES : POLL_ALONE;
   }
 
-  private void read(long sampled) {
+  private void read(long sampled, boolean stillLow) {
     // With CL resting low, the first clock carries nothing.
     long bits = clockRestsHigh ? sampled : sampled >> 1;
     int keys = (int) bits & ALL_KEYS;
     boolean pressedInSleep = (bits & (1L << 30)) != 0;
     long now = time.nanos();
-    if (keys == 0 || (keys & ~scanned) != 0 || (keys == ALL_KEYS && pressedInSleep)) {
+    if (stillLow || keys == 0 || (keys & ~scanned) != 0 || (keys == ALL_KEYS && pressedInSleep)) {
       counters.badKeyReads.incrementAndGet();
       watch.badRead(keys == 0, now);
       return;
     }
+    if (!watch.believes(keys, now)) {
+      return;
+    }
     counters.keyReads.incrementAndGet();
-    watch.goodRead();
     lastRead = now;
     int fresh = keys & ~down;
+    muted |= justWoken ? fresh & unseenInSleep : 0;
     if (settling) {
       muteAtStart(fresh, now);
     } else if (fresh != 0 && (pressedInSleep || box.current().asleep)) {
@@ -164,6 +197,7 @@ final class KeyReader {
       box.wake();
     } else {
       // The chip says that it slept and we did not ask for that, so its control bits may be lost.
+      surprised = true;
       box.refresh();
     }
   }

@@ -143,8 +143,7 @@ final class Link {
     try {
       Composer.Composed composed = composer.compose(order.wish(), now);
       lastKeyLook = now;
-      writer.write(new Port(wire), composed.target(), everything);
-      sent = composed.target();
+      send(wire, composed.target(), everything);
       if (everything) {
         counters.refreshes.incrementAndGet();
         nextRefresh = now + setup.refresh().toNanos();
@@ -165,6 +164,18 @@ final class Link {
       startKeys();
     }
     order.resolve();
+  }
+
+  private void send(CcbWire wire, Target target, boolean everything) throws IOException {
+    if (everything && keys != null && keys.takeSurprise()) {
+      writer = fit.writer(List.of());
+    }
+    Target before = sent;
+    writer.write(new Port(wire), target, everything);
+    sent = target;
+    if (keys != null && before != null && before.asleep() != target.asleep()) {
+      keys.powerChanged(target.asleep());
+    }
   }
 
   /** Returns the time until the device will have been idle for too long. */

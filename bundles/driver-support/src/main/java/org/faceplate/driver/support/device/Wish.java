@@ -13,6 +13,10 @@ final class Wish {
 
   Scene scene = Scene.BLANK;
   Set<Integer> rawBits = Set.of();
+
+  /** The outputs whose bits were among the raw ones when those were asked for. */
+  Set<Integer> rawPorts = Set.of();
+
   Map<Integer, Long> glyphs = Map.of();
   Set<Integer> hiddenDigits = Set.of();
   OptionalInt contrast = OptionalInt.empty();
@@ -27,6 +31,7 @@ final class Wish {
     Wish copy = new Wish();
     copy.scene = scene;
     copy.rawBits = rawBits;
+    copy.rawPorts = rawPorts;
     copy.glyphs = glyphs;
     copy.hiddenDigits = hiddenDigits;
     copy.contrast = contrast;

@@ -7,9 +7,10 @@ import org.faceplate.support.internal.config.Settings;
  * How a chip scans its keys.
  *
  * @param rows how many KS rows are scanned, counted from KS6
+ * @param wakeRows how many of them are scanned in sleep, at most
  * @param twoScansNanos the longest that DO stays high after a read while a key is down
  */
-public record KeyScan(int rows, long twoScansNanos) {
+public record KeyScan(int rows, int wakeRows, long twoScansNanos) {
   /** The address from which every chip's keys are read. */
   public static final int ADDRESS = 0x43;
 
@@ -23,16 +24,25 @@ public record KeyScan(int rows, long twoScansNanos) {
    * @param twoScans the oscillator periods to a key request when the first two scans differ
    */
   public static KeyScan read(
-      Settings settings, int rows, int twoScans, int slowestKhz, int fastestKhz) {
+      Settings settings, int rows, int wakeRows, int twoScans, int slowestKhz, int fastestKhz) {
     double khz =
         Math.max(
             slowestKhz,
             settings.integer("oscillator.khz", slowestKhz, fastestKhz).orElse(0) * TOLERANCE);
-    return new KeyScan(rows, Math.round(twoScans * 1e6 / khz));
+    return new KeyScan(rows, wakeRows, Math.round(twoScans * 1e6 / khz));
   }
 
   /** Returns the keys that are scanned, with bit 0 for KD1. */
   public int mask() {
+    return maskOf(rows);
+  }
+
+  /** Returns the keys that are scanned only while the chip is awake. */
+  public int unseenInSleep() {
+    return mask() & ~maskOf(wakeRows);
+  }
+
+  private static int maskOf(int rows) {
     return ((1 << (rows * Panel.KEY_COLUMNS)) - 1) << ((Panel.KEY_ROWS - rows) * Panel.KEY_COLUMNS);
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.faceplate.api.display.RawSegments;
 import org.faceplate.panel.internal.Matrix;
 import org.faceplate.panel.internal.Panel;
+import org.faceplate.panel.internal.Site;
 import org.faceplate.support.internal.config.Settings;
 
 /**
@@ -29,6 +30,11 @@ public record PinPlan(Pinout pinout, int ports, int keyRows, Panel panel) {
             bit -> new RawSegments.Segment(bit, pinout.site(bit).pin(), pinout.site(bit).common()))
         .filter(segment -> otherUse(segment.pin()).isEmpty())
         .toList();
+  }
+
+  /** Returns whether a site's bit drives an output. A pin that is one follows its COM1 bit. */
+  public boolean isPortBit(Site site) {
+    return site.common() == 1 && site.pin() <= ports;
   }
 
   /** Returns how many of the pins that key rows share drive segments instead. */

@@ -12,6 +12,9 @@ import org.faceplate.support.internal.layout.Slot;
 
 /** Packs a target into a layout's transfers, and sends those that changed. */
 final class SegmentWriter implements ChipWriter {
+  /** The LC75850 wants this long between its frame and the rise of INH. */
+  private static final long INHIBIT_SWITCHING_NANOS = 10_000;
+
   private final SegmentChip chip;
   private final SegmentChip.Layout layout;
   private final List<List<Slot>> transfers;
@@ -43,6 +46,7 @@ final class SegmentWriter implements ChipWriter {
       }
     }
     if (everything && chip.inhibit().isPresent()) {
+      port.rest(INHIBIT_SWITCHING_NANOS);
       port.release(chip.inhibit().get());
     }
   }

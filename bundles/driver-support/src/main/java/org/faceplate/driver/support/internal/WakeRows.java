@@ -9,8 +9,13 @@ public final class WakeRows {
 
   private WakeRows() {}
 
-  /** Reads {@code wake.rows}, and returns S0 and S1 for sleep as a number, with S0 the high bit. */
-  public static int sleepMode(Settings settings) {
-    return ROWS_BY_MODE.indexOf(settings.oneOf("wake.rows", ROWS_BY_MODE).orElse(6)) + 1;
+  /** Reads {@code wake.rows}. */
+  public static int read(Settings settings) {
+    return settings.oneOf("wake.rows", ROWS_BY_MODE).orElse(6);
+  }
+
+  /** Returns S0 and S1 for sleep as a number, with S0 the high bit. */
+  public static int sleepMode(KeyScan scan) {
+    return ROWS_BY_MODE.indexOf(scan.wakeRows()) + 1;
   }
 }

@@ -8,12 +8,14 @@ import org.faceplate.panel.internal.scene.Sketch;
  * What a screen said when it was last asked.
  *
  * @param active whether it wants to be seen
+ * @param insists whether it has asked to be shown, even if it was dismissed
  * @param sketches what it drew, by device
  * @param faults what it threw while drawing, by device
  * @param updatedAt when its app last vouched for these values, if it ever did
  */
 record Answer(
     boolean active,
+    boolean insists,
     Map<String, Sketch> sketches,
     Map<String, String> faults,
     OptionalLong updatedAt) {}

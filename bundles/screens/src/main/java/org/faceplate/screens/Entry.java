@@ -3,11 +3,14 @@ package org.faceplate.screens;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.faceplate.api.display.Face;
 import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.support.internal.config.Settings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
 
@@ -28,23 +31,32 @@ final class Entry {
   /** For how long it has been seen since then, or since its last key. */
   long seenFor;
 
+  /**
+   * Its predecessor's place among equals, so that an update of its app does not bring it forward.
+   */
+  OptionalLong inherited = OptionalLong.empty();
+
+  private long askedAt;
   private boolean wanted;
   private boolean dismissed;
 
   Entry(Options options, long now) {
     this.options = options;
     registeredAt = now;
+    askedAt = now;
   }
 
   void take(Answer next, long now) {
     answer = next;
-    dismissed &= next.active();
+    askedAt = now;
+    dismissed &= next.active() && !next.insists();
     // An alarm that ends by itself still has to be seen and acknowledged.
     boolean wants = !dismissed && (next.active() || (wanted && options.isAlarm()));
-    if (wants && !wanted) {
-      activatedAt = now;
+    if (wants && (!wanted || next.insists())) {
+      activatedAt = inherited.orElse(now);
       seenFor = 0;
     }
+    inherited = OptionalLong.empty();
     wanted = wants;
   }
 
@@ -55,7 +67,30 @@ final class Entry {
   void dismiss() {
     wanted = false;
     dismissed = true;
-    tell(ScreenCaller::dismiss);
+    tell(ScreenCaller::dismissed);
+  }
+
+  /** Asks it again if that is due, and returns the time until the next redraw. */
+  long redraw(long now) {
+    if (options.redraw() == 0) {
+      return Long.MAX_VALUE;
+    }
+    if (now - askedAt >= options.redraw()) {
+      askedAt = now;
+      tell(ScreenCaller::ask);
+    }
+    return askedAt + options.redraw() - now;
+  }
+
+  /** Returns why it is not seen, on displays that it has. */
+  String whyHidden() {
+    if (answer == null) {
+      return "has not drawn yet";
+    }
+    if (dismissed) {
+      return "dismissed";
+    }
+    return wanted ? "waits for its turn" : "inactive";
   }
 
   void tell(Consumer<ScreenCaller> message) {
@@ -89,13 +124,27 @@ final class Entry {
         : options.duration() - seenFor;
   }
 
-  String fault(String device, long now) {
+  String fault(String device, Face face, long now) {
     String thrown = answer == null ? "" : answer.faults().getOrDefault(device, "");
     if (!thrown.isEmpty()) {
       return "screen " + options.id() + " shows dashes, since it cannot draw: " + thrown;
     }
-    return untilStale(now) > 0
-        ? ""
-        : "screen " + options.id() + " shows dashes, since its app has stopped updating it";
+    if (untilStale(now) <= 0) {
+      return "screen "
+          + options.id()
+          + " shows dashes, since its app has not called update() within stale.ms";
+    }
+    boolean noSuchKey =
+        !options.acknowledge().isEmpty()
+            && !face.keys().isEmpty()
+            && Collections.disjoint(options.acknowledge(), face.keys());
+    return noSuchKey
+        ? "screen "
+            + options.id()
+            + " is acknowledged by "
+            + String.join(" ", options.acknowledge())
+            + ", which the panel lacks, so any key will do; use "
+            + Settings.alternatives(face.keys())
+        : "";
   }
 }

@@ -2,13 +2,17 @@ package org.faceplate.screens;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -38,6 +42,9 @@ public final class Manager implements KeyListener, AutoCloseable {
   /** The same for a screen that is unregistered by a running bundle, as when it is reconfigured. */
   private static final long RESTART_NANOS = MILLISECONDS.toNanos(250);
 
+  private record Departed(long activatedAt, long at) {}
+
+  private final Map<String, Departed> departed = new HashMap<>();
   private final Time time;
   private final Worker worker;
   private final Worker.Task timer;
@@ -70,9 +77,14 @@ public final class Manager implements KeyListener, AutoCloseable {
    */
   public synchronized void put(Object key, Screen screen, Map<String, ?> properties) {
     Options options = Options.of(properties);
+    departed.values().removeIf(gone -> time.nanos() - gone.at > SWAP_NANOS);
     Entry entry = entries.computeIfAbsent(key, unused -> new Entry(options, time.nanos()));
     entry.options = options;
     if (entry.caller == null) {
+      entry.inherited =
+          departed.containsKey(options.id())
+              ? OptionalLong.of(departed.remove(options.id()).activatedAt)
+              : OptionalLong.empty();
       entry.caller = new ScreenCaller(screen, options.id(), new Desk(entry), time, promises);
     }
     entry.tell(ScreenCaller::ask);
@@ -85,6 +97,9 @@ public final class Manager implements KeyListener, AutoCloseable {
     if (entry != null) {
       entry.tell(caller -> caller.retire(true));
       entry.caller = null;
+      if (bundleStopping && entry.isWanted()) {
+        departed.put(entry.options.id(), new Departed(entry.activatedAt, time.nanos()));
+      }
       entry.waiting.forEach(waiting -> waiting.resolve(false));
       stages
           .values()
@@ -130,9 +145,7 @@ public final class Manager implements KeyListener, AutoCloseable {
                 stage.visible().stream()
                     .map(
                         entry -> {
-                          Status status =
-                              new Status(State.ONLINE, "")
-                                  .withFault(entry.fault(stage.device, time.nanos()));
+                          Status status = new Status(State.ONLINE, "").withFault(stage.fault());
                           return new Report(
                               Report.Kind.DEVICE,
                               stage.device,
@@ -148,6 +161,35 @@ public final class Manager implements KeyListener, AutoCloseable {
                               Map.of());
                         }))
         .toList();
+  }
+
+  /** Returns each screen by its id, with its priority and where it is seen or why it is not. */
+  public synchronized Map<String, String> describe() {
+    Map<String, String> screens = new TreeMap<>();
+    entries
+        .values()
+        .forEach(
+            entry ->
+                screens.merge(
+                    entry.options.id(),
+                    entry.options.priority().name().toLowerCase(Locale.ROOT)
+                        + ", "
+                        + whereabouts(entry),
+                    (one, other) -> one + "; " + other));
+    return screens;
+  }
+
+  private String whereabouts(Entry entry) {
+    if (stages.values().stream()
+        .noneMatch(stage -> entry.options.covers(stage.device, stage.face()))) {
+      return ("has no display " + String.join(" ", entry.options.devices())).strip();
+    }
+    String seenOn =
+        stages.values().stream()
+            .filter(stage -> stage.visible().equals(Optional.of(entry)))
+            .map(stage -> stage.device)
+            .collect(joining(" "));
+    return seenOn.isEmpty() ? entry.whyHidden() : "seen on " + seenOn;
   }
 
   /** Leaves every glass as it is for the next manager, and releases the keys that screens hold. */
@@ -178,6 +220,10 @@ public final class Manager implements KeyListener, AutoCloseable {
           seen().stream()
               .filter(Entry::isWanted)
               .mapToLong(Entry::untilExpiry)
+              .reduce(next, Math::min);
+      next =
+          entries.values().stream()
+              .mapToLong(entry -> entry.redraw(decidedAt))
               .reduce(next, Math::min);
       if (next != Long.MAX_VALUE) {
         timer.runIn(next);
@@ -234,6 +280,16 @@ public final class Manager implements KeyListener, AutoCloseable {
         return stages.values().stream()
             .filter(stage -> entry.options.covers(stage.device, stage.face()))
             .collect(Collectors.toMap(stage -> stage.device, Stage::face));
+      }
+    }
+
+    @Override
+    public void dismiss() {
+      synchronized (Manager.this) {
+        if (entry.isWanted()) {
+          entry.dismiss();
+          decide();
+        }
       }
     }
 

@@ -3,6 +3,7 @@ package org.faceplate.screens;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,9 +22,20 @@ record Options(
     Priority priority,
     long duration,
     long stale,
+    long redraw,
     Set<String> acknowledge) {
+  private static final List<String> KEYS =
+      List.of("id", "device", "priority", "duration.ms", "stale.ms", "redraw.ms", "acknowledge");
+
   /** Reads them, and throws {@link IllegalArgumentException} for a bad one. */
   static Options of(Map<String, ?> properties) {
+    for (String key : properties.keySet()) {
+      if (key.startsWith(ScreenOptions.PREFIX_)
+          && !KEYS.contains(key.substring(ScreenOptions.PREFIX_.length()))) {
+        throw new IllegalArgumentException(
+            key + " is no option of a screen; use " + Settings.alternatives(KEYS));
+      }
+    }
     String priority = first(properties, "priority").orElse("NORMAL");
     return new Options(
         first(properties, "id").orElse(ServiceProperties.label(properties)),
@@ -35,11 +47,18 @@ record Options(
                 () -> bad("priority", priority, Settings.alternatives(List.of(Priority.values())))),
         nanos(properties, "duration.ms"),
         nanos(properties, "stale.ms"),
+        nanos(properties, "redraw.ms"),
         ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge"));
   }
 
   boolean covers(String device, Face face) {
     return devices.isEmpty() ? !face.fields().isEmpty() : devices.contains(device);
+  }
+
+  /** Returns whether a key acknowledges it. No panel may be left with an alarm that none can. */
+  boolean isAcknowledgedBy(String key, Face face) {
+    return isAlarm()
+        && (acknowledge.contains(key) || Collections.disjoint(acknowledge, face.keys()));
   }
 
   boolean isAlarm() {

@@ -24,6 +24,9 @@ final class ScreenCaller implements ScreenHandle {
     /** Returns the displays to draw for, by device. */
     Map<String, Face> faces();
 
+    /** Dismisses the screen, at its app's wish. */
+    void dismiss();
+
     /** Takes the answer, and settles {@code waiting} once it knows whether that is seen. */
     void answered(Answer answer, @Nullable Deferred<Boolean> waiting);
   }
@@ -37,6 +40,7 @@ final class ScreenCaller implements ScreenHandle {
   private final KeyQueue keys = new KeyQueue();
   private final AtomicBoolean attached = new AtomicBoolean();
   private final AtomicBoolean dismissed = new AtomicBoolean();
+  private final AtomicBoolean insists = new AtomicBoolean();
   private OptionalLong updatedAt = OptionalLong.empty();
   private @Nullable Deferred<Boolean> waiting;
   private volatile boolean retired;
@@ -68,6 +72,19 @@ final class ScreenCaller implements ScreenHandle {
     return promise;
   }
 
+  @Override
+  public Promise<Boolean> show() {
+    insists.set(true);
+    return update();
+  }
+
+  @Override
+  public void dismiss() {
+    if (!retired) {
+      desk.dismiss();
+    }
+  }
+
   void ask() {
     mailbox.ring();
   }
@@ -78,7 +95,7 @@ final class ScreenCaller implements ScreenHandle {
     }
   }
 
-  void dismiss() {
+  void dismissed() {
     dismissed.set(true);
     mailbox.ring();
   }
@@ -113,7 +130,7 @@ final class ScreenCaller implements ScreenHandle {
       call(() -> screen.onKey(next));
     }
     if (dismissed.getAndSet(false)) {
-      call(screen::onDismissed);
+      call(() -> insists.compareAndSet(false, screen.onDismissed()));
     }
     if (!retired) {
       answer();
@@ -127,6 +144,7 @@ final class ScreenCaller implements ScreenHandle {
       vouched = updatedAt;
       asked = takeWaiting();
     }
+    boolean insisted = insists.getAndSet(false);
     AtomicBoolean active = new AtomicBoolean();
     call(() -> active.set(screen.isActive()));
     Map<String, Sketch> sketches = new HashMap<>();
@@ -139,7 +157,7 @@ final class ScreenCaller implements ScreenHandle {
               sketches.put(device, fault.isEmpty() ? sketch : sketch.dashes());
               faults.put(device, fault);
             });
-    desk.answered(new Answer(active.get(), sketches, faults, vouched), asked);
+    desk.answered(new Answer(active.get(), insisted, sketches, faults, vouched), asked);
   }
 
   private String call(Runnable call) {

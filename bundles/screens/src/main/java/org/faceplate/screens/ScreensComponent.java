@@ -141,7 +141,7 @@ public final class ScreensComponent implements KeyListener, Reporter {
                     status.state(),
                     status.reason(),
                     false,
-                    Map.of(),
+                    manager.describe(),
                     Map.of())))
         .toList();
   }

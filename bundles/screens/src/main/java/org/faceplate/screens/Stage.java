@@ -19,11 +19,15 @@ import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.panel.internal.scene.Sketch;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Promise;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One device's glass and keys, which outlive its Display. It is used only under the manager's lock.
  */
 final class Stage {
+  private static final Logger LOG = LoggerFactory.getLogger(Stage.class);
+
   /** How often a panel that shows an alarm is woken, so that its idle time never runs out. */
   private static final long KEEP_AWAKE_NANOS = MILLISECONDS.toNanos(400);
 
@@ -36,6 +40,7 @@ final class Stage {
 
   final String device;
   private final Turns turns = new Turns();
+  private final Outputs outputs = new Outputs();
   private final Map<String, Stroke> strokes = new HashMap<>();
   private @Nullable Display display;
   private Face face;
@@ -51,6 +56,7 @@ final class Stage {
   private boolean occupied;
 
   private boolean undecided;
+  private String fault = "";
 
   Stage(Display display) {
     device = display.name();
@@ -90,6 +96,7 @@ final class Stage {
 
   void leave(Entry entry, long holdNanos, long now) {
     turns.forget(entry);
+    outputs.forget(entry);
     strokes.values().removeIf(stroke -> stroke.owner.equals(entry));
     if (entry.equals(visible)) {
       visible = null;
@@ -114,9 +121,15 @@ final class Stage {
       undecided = true;
       return hold;
     }
+    Vacancy left = vacancy;
     vacancy = null;
+    wanted.stream()
+        .filter(entry -> left != null && entry.options.id().equals(left.options.id()))
+        .forEach(turns::resume);
     Entry chosen = turns.choose(wanted, turnNanos, now);
     visible = chosen;
+    outputs.follow(chosen, entry -> entry.sketch(device, face), glass);
+    noteFault(now);
     if (chosen == null) {
       if (occupied) {
         onWire = glass.update(Picture::clear);
@@ -146,10 +159,7 @@ final class Stage {
     turns.extend(now);
     owner.seenFor = 0;
     owner.tell(caller -> caller.key(event));
-    Set<String> acknowledging = owner.options.acknowledge();
-    if (begins
-        && owner.options.isAlarm()
-        && (acknowledging.isEmpty() || acknowledging.contains(event.key()))) {
+    if (begins && owner.options.isAcknowledgedBy(event.key(), face)) {
       owner.dismiss();
     }
   }
@@ -174,6 +184,19 @@ final class Stage {
                                 stroke.last.held(),
                                 true))));
     strokes.clear();
+  }
+
+  /** Returns what is wrong with the screen that is seen, or the empty string. */
+  String fault() {
+    return fault;
+  }
+
+  private void noteFault(long now) {
+    String before = fault;
+    fault = visible == null ? "" : visible.fault(device, face, now);
+    if (before.isEmpty() && !fault.isEmpty()) {
+      LOG.warn("Device {}: {}", device, fault);
+    }
   }
 
   /** Returns how long to wait for screens that have not drawn yet and could win. */

@@ -50,6 +50,11 @@ final class Turns {
     return contested ? turnBegan + turnNanos - now : Long.MAX_VALUE;
   }
 
+  /** Gives a screen the turn that its predecessor had. */
+  void resume(Entry successor) {
+    last.put(successor.options.priority(), successor);
+  }
+
   void forget(Entry entry) {
     last.values().remove(entry);
   }
@@ -60,7 +65,7 @@ final class Turns {
     if (before == null
         || !equals.contains(before)
         || (newest.activatedAt - chosenAt.getOrDefault(priority, now) >= 0
-            && newest.activatedAt != before.activatedAt)) {
+            && newest.activatedAt - before.activatedAt > 0)) {
       return newest;
     }
     boolean turnOver = before.equals(current) && untilNextTurn(turnNanos, now) <= 0;

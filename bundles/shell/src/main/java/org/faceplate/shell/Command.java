@@ -38,6 +38,14 @@ record Command(String usage, String description, Action action) {
               + usage
               + (arguments.size() > most ? "; put quotes around text with spaces" : ""));
     }
-    action.run(new Call(arguments, in, out));
+    try {
+      action.run(new Call(arguments, in, out));
+    } catch (IllegalArgumentException e) {
+      boolean mayBeUnquoted = usage.contains(" TEXT ") && arguments.size() > least;
+      throw mayBeUnquoted
+          ? new IllegalArgumentException(
+              e.getMessage() + "; or put quotes around text with spaces", e)
+          : e;
+    }
   }
 }

@@ -51,8 +51,13 @@ final class MapCommand implements AutoCloseable {
     void ask(Call call) throws InterruptedException {
       expiry.cancel();
       expiry.runIn(IDLE_NANOS);
-      Call.await(
-          raw().cover(wizard.segment().stream().map(RawSegments.Segment::bit).collect(toSet())));
+      try {
+        Call.await(
+            raw().cover(wizard.segment().stream().map(RawSegments.Segment::bit).collect(toSet())));
+      } catch (RuntimeException | InterruptedException e) {
+        end();
+        throw e;
+      }
       call.print(wizard.question());
     }
 
@@ -76,6 +81,10 @@ final class MapCommand implements AutoCloseable {
     void end() {
       if (sessions.remove(device, this)) {
         expiry.cancel();
+        registry
+            .find(device)
+            .flatMap(display -> display.capability(RawSegments.class))
+            .ifPresent(RawSegments::uncover);
         keypad.ifPresent(keys -> keys.forget(observer));
         registry.optionalAdmin().ifPresent(admin -> admin.setLocked(device, wasLocked));
       }

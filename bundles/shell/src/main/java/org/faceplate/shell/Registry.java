@@ -28,10 +28,11 @@ public final class Registry {
   @Reference private volatile List<Simulator> simulators = List.of();
 
   Display display(String name) {
-    return displays.stream()
-        .filter(display -> display.name().equals(name))
-        .findFirst()
-        .orElseThrow(() -> missing(Report.Kind.DEVICE, name));
+    return find(name).orElseThrow(() -> missing(Report.Kind.DEVICE, name));
+  }
+
+  Optional<Display> find(String name) {
+    return displays.stream().filter(display -> display.name().equals(name)).findFirst();
   }
 
   <T extends Capability> T capability(String device, Class<T> type) {

@@ -51,8 +51,9 @@ final class ScreenCommands implements AutoCloseable {
     }
 
     @Override
-    public void onDismissed() {
+    public boolean onDismissed() {
       active = false;
+      return false;
     }
 
     void update() throws InterruptedException {
@@ -82,6 +83,14 @@ final class ScreenCommands implements AutoCloseable {
             "hmi:screen DEV ID PRIORITY TEXT [SECONDS]",
             "Posts a screen, which outlives the driver",
             this::post),
+        new Command(
+            "hmi:screens",
+            "Lists every screen, and where it is seen or why it is not",
+            call ->
+                registry
+                    .report(Report.Kind.SERVICE, "faceplate.screens")
+                    .details()
+                    .forEach((id, state) -> call.print(id + ": " + state))),
         new Command("hmi:dismiss DEV ID", "Takes a posted screen away", this::dismiss));
   }
 
@@ -128,14 +137,7 @@ final class ScreenCommands implements AutoCloseable {
     }
     try {
       screen.active = false;
-      // As a background screen, even an alarm gives way at once.
-      screen.service.publish(
-          screen,
-          Map.of(
-              ScreenOptions.PREFIX_ + "device",
-              call.text(0),
-              ScreenOptions.PREFIX_ + "priority",
-              Priority.BACKGROUND.name()));
+      Optional.ofNullable(screen.handle).ifPresent(ScreenHandle::dismiss);
       screen.update();
       Call.await(registry.display(call.text(0)).update(picture -> {}));
     } finally {

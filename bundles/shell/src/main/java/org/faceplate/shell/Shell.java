@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
@@ -82,6 +83,10 @@ public final class Shell {
     @Override
     public @Nullable Object execute(CommandSession session, List<Object> arguments)
         throws IOException, InterruptedException {
+      if (arguments.stream().anyMatch(Objects::isNull)) {
+        throw new IllegalArgumentException(
+            "an argument is a shell variable that is not set; put text with $ in single quotes");
+      }
       command.run(arguments.stream().map(String::valueOf).toList(), System.in, System.out);
       return null;
     }

@@ -9,6 +9,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Fault;
 import org.faceplate.api.simulator.Simulator;
 import org.faceplate.panel.internal.GlassText;
@@ -23,6 +25,7 @@ record SimulatorCommands(Registry registry) {
   private static final long NOTICE_MILLIS = 300;
 
   private static final long RELEASE_SECONDS = 5;
+  private static final int RECOVERY_LOOKS = 150;
 
   List<Command> all() {
     return List.of(
@@ -49,11 +52,30 @@ record SimulatorCommands(Registry registry) {
         new Command(
             "sim:fault BUS KIND",
             "Injects a fault, such as brown-out or lines-throw; none ends those that last",
-            call -> registry.simulator().inject(call.text(0), call.choice(1, "KIND", Fault.class))),
+            this::fault),
         new Command(
             "sim:violations BUS",
             "Lists the framing and timing violations that the chips saw",
             call -> registry.simulator().violations(call.text(0)).forEach(call::print)));
+  }
+
+  /** After {@code none}, waits for the next retries, so that a script can go on at once. */
+  private void fault(Call call) throws InterruptedException {
+    String bus = call.text(0);
+    Fault fault = call.choice(1, "KIND", Fault.class);
+    registry.simulator().inject(bus, fault);
+    for (int look = 0; fault == Fault.NONE && look < RECOVERY_LOOKS && isDown(bus); look++) {
+      Thread.sleep(20);
+    }
+  }
+
+  private boolean isDown(String bus) {
+    return registry.runtime().snapshot().all(Report.Kind.DEVICE).stream()
+        .anyMatch(
+            device ->
+                bus.equals(device.details().get("bus"))
+                    && !device.state().isUp()
+                    && device.state() != State.REFUSED);
   }
 
   private void glass(Call call) {

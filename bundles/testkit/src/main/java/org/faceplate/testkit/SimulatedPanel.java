@@ -3,17 +3,20 @@ package org.faceplate.testkit;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.screen.Menu;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.driver.support.device.Device;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;
 
@@ -24,6 +27,8 @@ import org.faceplate.testkit.internal.Stack;
  * <p>Time is virtual, and everything runs in the test's thread during the calls to this class. So a
  * promise settles only after a call such as {@link #glass}, and a test must not block on one
  * before.
+ *
+ * <p>What a listener or a screen throws comes out of that call as an {@link AssertionError}.
  *
  * <pre>{@code
  * try (SimulatedPanel panel = SimulatedPanel.start("lc75854", Path.of("front.csv"))) {
@@ -38,6 +43,7 @@ public final class SimulatedPanel implements AutoCloseable {
 
   private final VirtualTime time = new VirtualTime();
   private final Stack stack = new Stack(time);
+  private final AppFailures failures = new AppFailures();
   private final Device device;
 
   private SimulatedPanel(Map<String, String> options) {
@@ -80,20 +86,23 @@ public final class SimulatedPanel implements AutoCloseable {
     return device.display();
   }
 
-  /** Registers a listener for every event. */
+  /** Registers a listener, with its {@link KeyFilter} if it has one. */
   public void addListener(KeyListener listener) {
-    addListener(listener, Map.of());
+    Map<String, Object> properties = Annotations.of(listener);
+    requireThisDevice(properties, KeyFilter.PREFIX_);
+    stack.keys.addListener(failures.watch(KeyListener.class, listener), properties);
   }
 
-  /** Registers a listener with the service properties that {@link KeyFilter} would give it. */
-  public void addListener(KeyListener listener, Map<String, Object> properties) {
-    stack.keys.addListener(listener, properties);
+  /** Registers a screen, with its {@link ScreenOptions} if it has them. */
+  public void addScreen(Screen screen) {
+    addScreen(screen, Annotations.of(screen));
   }
 
-  /** Registers a screen with the service properties that {@link ScreenOptions} would give it. */
+  /** Registers a screen with service properties, as a {@link Menu} needs. */
   public void addScreen(Screen screen, Map<String, Object> properties) {
-    stack.screens.put(screen, screen, properties);
-    time.settle();
+    requireThisDevice(properties, ScreenOptions.PREFIX_);
+    stack.screens.put(screen, failures.watch(Screen.class, screen), properties);
+    advance(Duration.ZERO);
   }
 
   /** Presses a key for 100 ms, and lets its events be handled. */
@@ -103,25 +112,49 @@ public final class SimulatedPanel implements AutoCloseable {
 
   /** Holds a key for a time, and lets its events be handled. */
   public void press(String key, Duration duration) {
+    hold(key);
+    advance(duration);
+    release(key);
+  }
+
+  /** Closes a key's contact. The chip sees that only as time passes. */
+  public void hold(String key) {
     stack.bench.hold(device.device(), key);
-    time.advance(duration);
+  }
+
+  /** Lets a key go, and lets its events be handled. */
+  public void release(String key) {
     stack.bench.release(device.device(), key);
-    time.advance(SETTLING);
+    advance(SETTLING);
   }
 
   /** Lets time pass, for scrolling, blinking and timeouts. */
   public void advance(Duration duration) {
     time.advance(duration);
+    time.settle();
+    failures.rethrow();
   }
 
   /** Sends what is waiting, and returns what the chip then shows. */
   public Glass glass() {
-    time.settle();
+    advance(Duration.ZERO);
     return stack.bench.glass(device.device());
   }
 
   @Override
   public void close() {
     stack.close();
+  }
+
+  private void requireThisDevice(Map<String, Object> properties, String prefix) {
+    List<String> devices = ServiceProperties.strings(properties, prefix + "device");
+    if (!devices.isEmpty() && !devices.contains(device.device())) {
+      throw new IllegalArgumentException(
+          "that is for "
+              + devices
+              + ", and this panel is called "
+              + device.device()
+              + "; start it with that name");
+    }
   }
 }

@@ -60,7 +60,7 @@ final class Checker {
                   named.addAll(settings.files().keySet());
                   together.add(requireNonNull(checks.get(CfgFile.factoryPid(file))), settings);
                 });
-      } else if (name.matches("(?i)faceplate\\..*\\.cfg(\\.txt)?")) {
+      } else if (name.matches("(?i)faceplate\\..*\\.(cfg|cfg\\.txt|conf|config|ini|properties)")) {
         faults.add(file + ": a gateway reads only files that end in .cfg; rename it");
       }
     }

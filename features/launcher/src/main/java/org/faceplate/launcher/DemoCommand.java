@@ -31,7 +31,7 @@ final class DemoCommand implements Callable<Integer> {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     }
     try (Gateway gateway = new Gateway(Main.home().resolve("examples").resolve("demo"))) {
-      Console console = new Console(gateway, System.in);
+      Console console = new Console(gateway, Main.IN);
       console.execute("hmi:await");
       console.execute("hmi:list");
       PANELS.forEach(panel -> show(console, panel));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -22,6 +23,11 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {DemoCommand.class, RunCommand.class, CheckCommand.class, DecodeCommand.class})
 public final class Main {
+  /**
+   * The real stdin. Gogo replaces {@code System.in} with a stream that leads back to its session.
+   */
+  static final InputStream IN = System.in;
+
   /** The real stdout. Libraries that log to {@code System.out} are sent to stderr instead. */
   static final PrintStream OUT =
       new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true, UTF_8);

@@ -49,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
         new Thread(
             () -> {
               try {
-                if (new Console(gateway, System.in).interact(unused -> {})) {
+                if (new Console(gateway, Main.IN).interact(unused -> {})) {
                   gateway.close();
                 }
               } catch (IOException stdinClosed) {

@@ -43,6 +43,11 @@ public interface Picture {
     return number(MAIN, value, NumberStyle.NATURAL);
   }
 
+  /** Shows a number in a field, with as many decimals as it has and the field can hold. */
+  default Picture number(String field, Number value) {
+    return number(field, value, NumberStyle.NATURAL);
+  }
+
   /** Shows a number in the main field, with at most this many decimals. */
   default Picture number(Number value, int decimals) {
     return number(MAIN, value, NumberStyle.decimals(decimals));

@@ -64,6 +64,21 @@ public record Glass(
     return fields.isEmpty() ? "" : fields.get(0).text();
   }
 
+  /** Returns the text of a field, and throws {@link IllegalArgumentException} if there is none. */
+  public String text(String field) {
+    return fields.stream()
+        .filter(known -> known.name().equalsIgnoreCase(field))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no field "
+                        + field
+                        + "; use one of "
+                        + fields.stream().map(Field::name).toList()))
+        .text();
+  }
+
   private static <V> Map<String, V> sorted(Map<String, V> map) {
     return Collections.unmodifiableMap(new TreeMap<>(map));
   }

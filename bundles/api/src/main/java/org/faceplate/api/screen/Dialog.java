@@ -39,8 +39,9 @@ public abstract sealed class Dialog implements Screen permits Menu, ValueEntry {
   }
 
   @Override
-  public final void onDismissed() {
+  public final boolean onDismissed() {
     close();
+    return false;
   }
 
   @Override

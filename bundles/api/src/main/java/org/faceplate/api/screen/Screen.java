@@ -16,9 +16,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 @FunctionalInterface
 public interface Screen {
   /**
-   * Draws the screen on a blank picture, once for each of its displays, seen or not. Outputs that
-   * it sets are driven when it is seen; the others stay as they are. If this throws, the screen
-   * shows dashes and the device's status says why.
+   * Draws the screen on a blank picture, once for each of its displays, even while it is inactive
+   * or not seen. An output that it sets follows it from when it is seen until another screen that
+   * sets that output is seen. If this throws, the screen shows dashes and the device's status says
+   * why.
    */
   void draw(Picture picture);
 
@@ -34,9 +35,13 @@ public interface Screen {
   default void onAttached(ScreenHandle handle) {}
 
   /**
-   * Learns that the screen's duration has passed, or that this alarm was acknowledged. It stays
-   * hidden until {@link #isActive} has been false and is true again. A manager that replaces this
-   * one knows only {@link #isActive}, so a screen that must stay away should make that false here.
+   * Learns that the screen's duration has passed, or that this alarm was acknowledged.
+   *
+   * @return true to be shown again at once, as a list with more alarms is. With false it stays
+   *     hidden until {@link #isActive} has been false and is true again, or until {@link
+   *     ScreenHandle#show}. A manager that replaces this one knows only {@link #isActive}.
    */
-  default void onDismissed() {}
+  default boolean onDismissed() {
+    return false;
+  }
 }

@@ -13,4 +13,12 @@ public interface ScreenHandle {
    *     has gone
    */
   Promise<Boolean> update();
+
+  /** Does the same, and also undoes a dismissal and gives the screen the turn among its equals. */
+  Promise<Boolean> show();
+
+  /**
+   * Dismisses the screen as its duration or a key would, which is how an app ends its own alarm.
+   */
+  void dismiss();
 }

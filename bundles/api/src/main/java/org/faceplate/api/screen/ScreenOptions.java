@@ -30,6 +30,9 @@ public @interface ScreenOptions {
    */
   long stale_ms() default 0;
 
-  /** The keys that acknowledge an alarm; by default any. */
+  /** Every how many milliseconds it is asked again unprompted, as a clock needs; 0 for never. */
+  long redraw_ms() default 0;
+
+  /** The keys that acknowledge an alarm. On a panel that has none of them, any key does. */
   String[] acknowledge() default {};
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -77,7 +78,7 @@ public final class Stack implements AutoCloseable {
 
   /** Reads a device's configuration, whose {@code chip} chooses the driver. */
   public static DeviceSetup setup(Map<String, ?> properties) throws Refusal {
-    String chip = String.valueOf(properties.get("chip")).toLowerCase(Locale.ROOT);
+    String chip = Objects.toString(properties.get("chip"), "").toLowerCase(Locale.ROOT);
     ChipFamily family =
         families().stream()
             .filter(candidate -> candidate.chips().contains(chip))
@@ -85,7 +86,7 @@ public final class Stack implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        "no driver serves "
+                        "chip cannot be "
                             + Refusal.quote(chip)
                             + "; use "
                             + Settings.alternatives(

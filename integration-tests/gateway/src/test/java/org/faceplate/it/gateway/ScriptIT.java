@@ -198,6 +198,38 @@ class ScriptIT {
   }
 
   @Test
+  void theWizardReadsItsAnswersFromTheTerminal() throws IOException {
+    Folders.front(folder, "lc75854", "panels/radio-8x14", "", "");
+    String typed =
+        """
+        hmi:await
+        hmi:map front
+        PUMP
+
+        1A
+        1a
+        /save
+        echo back in the shell
+        exit
+        """;
+
+    List<String> out =
+        Run.of(
+                new ProcessBuilder(
+                    Checkout.gateway("bin/faceplate").toString(),
+                    "run",
+                    "--config",
+                    folder.toString()),
+                typed)
+            .ok();
+
+    assertThat(out)
+        .contains("1A is already D3; name this one differently, or /goto D3")
+        .endsWith("back in the shell");
+    assertThat(folder.resolve("front.csv")).hasContent("pin,COM1,COM2,COM3\nS1,PUMP,,1A");
+  }
+
+  @Test
   void checkPassesEveryExample() throws IOException {
     try (Stream<Path> examples = Files.list(Checkout.gateway("examples"))) {
       Object[] arguments =

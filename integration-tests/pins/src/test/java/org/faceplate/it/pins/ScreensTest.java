@@ -1,11 +1,15 @@
 package org.faceplate.it.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Picture;
@@ -60,8 +64,9 @@ class ScreensTest {
     }
 
     @Override
-    public void onDismissed() {
+    public boolean onDismissed() {
       heard.add("dismissed");
+      return false;
     }
 
     void setActive(boolean wanted) {
@@ -148,6 +153,82 @@ class ScreensTest {
     rig.pass(1);
     alarm.setActive(true);
     assertThat(text()).isEqualTo("FIRE");
+  }
+
+  @Test
+  void aListOfAlarmsIsAcknowledgedOneByOneAndSwitchesItsBuzzerOff() {
+    add(new App("READING"), "id=reading");
+    Deque<String> pending = new ArrayDeque<>(List.of("LEAK", "FIRE"));
+    add(
+        new App("") {
+          @Override
+          public void draw(Picture picture) {
+            picture.text(Objects.toString(pending.peek(), "")).output("P2", !pending.isEmpty());
+          }
+
+          @Override
+          public boolean onDismissed() {
+            pending.poll();
+            return !pending.isEmpty();
+          }
+        },
+        "priority=ALARM acknowledge=ENTR");
+    assertThat(rig.stack.screens.reports().get(0).reason()).contains("ENTR, which the panel lacks");
+
+    rig.press("UP", 100);
+    assertThat(text()).isEqualTo("FIRE");
+    assertThat(rig.glass().outputs()).containsEntry("P2", true);
+    rig.press("UP", 100);
+    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.glass().outputs()).containsEntry("P2", false);
+  }
+
+  @Test
+  void anAppBringsItsScreenForwardAndEndsItsOwnAlarm() {
+    App counter = add(new App("COUNTER"), "id=counter");
+    add(new App("CLOCK"), "id=clock");
+    App alarm = add(new App("FIRE"), "id=fire priority=ALARM");
+    add(new App("LOST"), "id=lost device=frnot");
+
+    alarm.handle.dismiss();
+    counter.handle.show();
+
+    assertThat(text()).isEqualTo("COUNTER");
+    assertThat(rig.stack.screens.describe())
+        .isEqualTo(
+            Map.of(
+                "counter",
+                "normal, seen on front",
+                "clock",
+                "normal, waits for its turn",
+                "fire",
+                "alarm, dismissed",
+                "lost",
+                "normal, has no display frnot"));
+  }
+
+  @Test
+  void anUpdatedAppKeepsItsPlaceAmongEquals() {
+    App first = add(new App("FIRST"), "id=first");
+    App second = add(new App("SECOND"), "id=second");
+    rig.stack.screens.remove(first, true);
+    App firstAgain = add(new App("FIRST"), "id=first");
+    assertThat(text()).isEqualTo("SECOND");
+
+    rig.pass(5000);
+    rig.stack.screens.remove(firstAgain, true);
+    add(new App("FIRST"), "id=first");
+    assertThat(text()).isEqualTo("FIRST");
+    assertThat(second.heard).isEmpty();
+  }
+
+  @Test
+  void aClockIsRedrawnUnprompted() {
+    add(picture -> picture.number(rig.time.wall().getEpochSecond()), "redraw.ms=250");
+    rig.pass(7000);
+    assertThat(text()).isEqualTo("7");
+    assertThatThrownBy(() -> add(new App(""), "redraw.s=1"))
+        .hasMessageContaining("faceplate.screen.redraw.s is no option");
   }
 
   @Test

@@ -1,31 +1,62 @@
 package org.faceplate.it.pins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.faceplate.api.display.Picture;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.keys.KeyFilter;
+import org.faceplate.api.keys.KeyListener;
+import org.faceplate.api.screen.Screen;
+import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.testkit.SimulatedPanel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test kit, used as an app's own test would. */
 class SimulatedPanelTest {
+  @ScreenOptions(device = "front", duration_ms = 1000)
+  private static final class Greeting implements Screen {
+    @Override
+    public void draw(Picture picture) {
+      picture.text("HELLO");
+    }
+  }
+
+  @Test
+  void whatAnAppThrowsFailsItsTest() {
+    try (SimulatedPanel panel = SimulatedPanel.start(Map.of("chip", "lc75817", "name", "desk"))) {
+      assertThatThrownBy(() -> panel.addScreen(new Greeting()))
+          .hasMessageContaining("this panel is called desk");
+      assertThatThrownBy(() -> panel.addScreen(picture -> picture.icon("NONE", true)))
+          .hasRootCauseInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"lc75854,front,'       1'", "lc75817,matrix,'           1'"})
   void anAppIsTestedWithoutAFramework(String chip, String table, String padded) {
     try (SimulatedPanel panel =
         SimulatedPanel.start(chip, Rig.EXAMPLES.resolve("demo/" + table + ".csv"))) {
       AtomicInteger count = new AtomicInteger();
-      panel.addListener(
-          event -> panel.display().update(picture -> picture.number(count.incrementAndGet())),
-          Map.of("faceplate.key.keys", "up", "faceplate.key.types", "CLICK"));
+      @KeyFilter(keys = "up", types = KeyEventType.CLICK)
+      class Counter implements KeyListener {
+        @Override
+        public void onKey(KeyEvent event) {
+          panel.display().update(picture -> picture.number(count.incrementAndGet()));
+        }
+      }
+      panel.addListener(new Counter());
       panel.press("UP");
       panel.press("DOWN");
       assertThat(panel.glass().text()).isEqualTo(padded);
 
-      panel.addScreen(
-          picture -> picture.text("HELLO"), Map.of("faceplate.screen.duration.ms", 1000));
+      panel.addScreen(new Greeting());
       assertThat(panel.glass().text()).startsWith("HELLO");
       panel.advance(Duration.ofMillis(1100));
       assertThat(panel.glass().text()).isBlank();

@@ -163,6 +163,10 @@ public final class Device implements InstalledPanel {
       details.put("layout", now.fit().evidence().toString());
     }
     details.put("power", box.current().asleep ? "asleep" : "awake");
+    Wish.Cover cover = box.current().cover;
+    if (cover != null && cover.until() - shared.time().nanos() > 0) {
+      details.put("picture", "covered by a test or by hmi:map");
+    }
     if (!setup.tableRemarks().isEmpty()) {
       details.put("remarks", String.join("\n", setup.tableRemarks()));
     }

@@ -2,6 +2,7 @@ package org.faceplate.panel.internal.scene;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -104,6 +105,11 @@ public final class Sketch implements Picture {
   public Picture output(String name, boolean on) {
     outputs.put(known("output", name, Names::upper, face.outputs()), on);
     return this;
+  }
+
+  /** Returns the outputs that it sets. */
+  public Map<String, Boolean> outputs() {
+    return Collections.unmodifiableMap(outputs);
   }
 
   /** Makes the same edits to another picture. */

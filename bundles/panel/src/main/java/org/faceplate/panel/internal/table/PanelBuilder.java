@@ -91,7 +91,7 @@ final class PanelBuilder {
       bars.computeIfAbsent(step.bar(), unused -> new TreeMap<>()).put(step.step(), site);
     } else if (meaning instanceof Meaning.Icon icon) {
       icons.computeIfAbsent(icon.name(), unused -> new HashSet<>()).add(site);
-      if (entry.text().matches("[0-9]+ ?[A-Za-z][0-9]?")) {
+      if (entry.text().matches("[0-9]+ ?[A-Za-z]{1,3}[0-9]?")) {
         remarks.add(
             entry
                 .place()

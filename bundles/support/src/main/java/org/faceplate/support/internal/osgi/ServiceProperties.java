@@ -40,6 +40,7 @@ public final class ServiceProperties {
   /** Returns what to call a service in a message: its component's name, or else its id. */
   public static String label(Map<String, ?> properties) {
     return Objects.toString(
-        properties.get("component.name"), "service " + properties.get(Constants.SERVICE_ID));
+        properties.get("component.name"),
+        "service " + Objects.toString(properties.get(Constants.SERVICE_ID), "without a name"));
   }
 }

@@ -135,15 +135,45 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Soft references would keep old class loaders for as long as memory is plentiful. -->
-          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0 -Xmx512m</argLine>
+          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0 -Xmx64m -XX:+UseSerialGC</argLine>
           <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <pax.exam.logging>none</pax.exam.logging>
             <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
             <pax.logging.jar>${settings.localRepository}/org/ops4j/pax/logging/pax-logging-api/2.3.2/pax-logging-api-2.3.2.jar</pax.logging.jar>
           </systemPropertyVariables>
+          <forkedProcessTimeoutInSeconds>${fork.timeout}</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <properties>
+    <fork.timeout>1200</fork.timeout>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>long-soak</id>
+      <activation>
+        <property>
+          <name>soak.minutes</name>
+        </property>
+      </activation>
+      <properties>
+        <it.test>SoakIT</it.test>
+        <fork.timeout>0</fork.timeout>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <skipTests>false</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

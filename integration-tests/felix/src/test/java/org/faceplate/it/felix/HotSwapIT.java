@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
@@ -187,22 +186,5 @@ public class HotSwapIT extends InFelix {
               untilState(name, State.ONLINE).details().containsKey("screen")
                   && isWhole(simulator().glass(name)));
     }
-  }
-
-  /** Returns Faceplate's threads once those of its pools have ended, as they do when idle. */
-  private List<String> restingThreads() {
-    Supplier<List<String>> names =
-        () ->
-            Thread.getAllStackTraces().keySet().stream()
-                .map(Thread::getName)
-                .filter(name -> name.startsWith("faceplate-"))
-                .sorted()
-                .toList();
-    until(
-        "the pools are idle",
-        () ->
-            names.get().stream()
-                .noneMatch(name -> name.matches("faceplate-(keys|screen|display)")));
-    return names.get();
   }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.faceplate.api.display.Display;
@@ -34,8 +35,11 @@ import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Simulator;
 import org.junit.After;
 import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.ProbeBuilder;
+import org.ops4j.pax.exam.TestProbeBuilder;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceRegistration;
@@ -65,6 +69,16 @@ public abstract class InFelix {
           .forEach(jar -> options.add(bundle(jar.toUri().toString())));
     }
     return options.toArray(Option[]::new);
+  }
+
+  /**
+   * By default a probe wires itself to every package, and would be refreshed with the libraries.
+   */
+  @ProbeBuilder
+  public TestProbeBuilder probe(TestProbeBuilder probe) {
+    return probe.setHeader(
+        Constants.DYNAMICIMPORT_PACKAGE,
+        "org.faceplate.api.*,org.osgi.*,org.ops4j.*,org.junit,org.junit.*,org.hamcrest,org.hamcrest.*,javax.*");
   }
 
   @After
@@ -216,6 +230,23 @@ public abstract class InFelix {
       }
       LockSupport.parkNanos(2_000_000);
     }
+  }
+
+  /** Returns Faceplate's threads once those of its pools have ended, as they do when idle. */
+  List<String> restingThreads() {
+    Supplier<List<String>> names =
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("faceplate-"))
+                .sorted()
+                .toList();
+    until(
+        "the pools are idle",
+        () ->
+            names.get().stream()
+                .noneMatch(name -> name.matches("faceplate-(keys|screen|display)")));
+    return names.get();
   }
 
   private Keypad.Scan scan(String device) {

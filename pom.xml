@@ -27,6 +27,7 @@
     <module>integration-tests/felix</module>
     <module>integration-tests/karaf</module>
     <module>integration-tests/tools</module>
+    <module>integration-tests/fuzz</module>
   </modules>
 
   <properties>

@@ -105,7 +105,8 @@ class CaptureDecoderTest {
     int time = 0;
     for (int i = 0; i < bytes.length * 8; i++) {
       vcd.append(
-          String.format("#%d 0\" %d# #%d 1\" ", ++time, (bytes[i / 8] >> (i % 8)) & 1, ++time));
+          String.format("#%d 0\" %d# #%d 1\" ", time + 1, (bytes[i / 8] >> (i % 8)) & 1, time + 2));
+      time += 2;
       if (i == 7 || i == bytes.length * 8 - 1) {
         vcd.append(String.format("#%d %d! ", ++time, i == 7 ? 1 : 0));
       }

@@ -61,7 +61,11 @@ class ArchitectureIT {
     MANIFESTS.forEach(
         (name, manifest) ->
             assertThat(manifest.getValue("Bundle-SymbolicName"))
-                .isEqualTo("org.faceplate." + name + ";singleton:=" + clauses(manifest, "Export-Package").isEmpty()));
+                .isEqualTo(
+                    "org.faceplate."
+                        + name
+                        + ";singleton:="
+                        + clauses(manifest, "Export-Package").isEmpty()));
   }
 
   @Test

@@ -1,0 +1,72 @@
+package org.faceplate.it.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aQute.bnd.differ.Baseline;
+import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.osgi.Jar;
+import aQute.bnd.osgi.Processor;
+import aQute.bnd.service.diff.Delta;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.Run;
+import org.junit.jupiter.api.Test;
+
+/** What was written against a release, and what was stored with it, keeps working. */
+class PromisesIT {
+  private static final Path RELEASED_API = Checkout.path("cnf/baseline/org.faceplate.api.jar");
+  private static final Path STORED =
+      Checkout.path("integration-tests/gateway/src/test/resources/release-1.0");
+
+  @Test
+  void theApiBreaksNothingAndItsVersionsSayWhatWasAdded() throws Exception {
+    try (Jar built = api()) {
+      assertThat(faults(built)).isEmpty();
+    }
+  }
+
+  @Test
+  void aRemovedTypeWouldBeCaught() throws Exception {
+    try (Jar broken = api()) {
+      broken.remove("org/faceplate/api/display/Contrast.class");
+      assertThat(faults(broken)).containsExactly("org.faceplate.api.display has a breaking change");
+    }
+  }
+
+  @Test
+  void storedFilesAndAScriptGiveWhatTheyGave() throws IOException {
+    Run.faceplate("check", STORED).ok();
+
+    assertThat(
+            Run.faceplate("run", "--config", STORED, "--script", STORED.resolve("script.txt")).ok())
+        .containsSubsequence(Files.readAllLines(STORED.resolve("expected.txt")));
+  }
+
+  private static boolean breaks(Baseline.Info info) {
+    return info.packageDiff.getDelta() == Delta.MAJOR
+        || info.packageDiff.getDelta() == Delta.REMOVED;
+  }
+
+  private static Jar api() throws IOException {
+    return new Jar(Checkout.gateway("bundles/org.faceplate.api.jar").toFile());
+  }
+
+  private static List<String> faults(Jar built) throws Exception {
+    try (Jar released = new Jar(RELEASED_API.toFile());
+        Processor reporter = new Processor()) {
+      return new Baseline(reporter, new DiffPluginImpl())
+          .baseline(built, released, null).stream()
+              .filter(info -> info.mismatch || breaks(info))
+              .map(
+                  info ->
+                      info.packageName
+                          + (breaks(info)
+                              ? " has a breaking change"
+                              : " needs @Version " + info.suggestedVersion))
+              .toList();
+    }
+  }
+}

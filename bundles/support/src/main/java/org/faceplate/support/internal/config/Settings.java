@@ -190,11 +190,6 @@ public final class Settings {
     return Map.copyOf(files);
   }
 
-  /** Returns the keys that were asked for so far. */
-  public Set<String> knownKeys() {
-    return Set.copyOf(known);
-  }
-
   /** Notes a fault with a key; {@code why} goes on from the key's name and ends with the cure. */
   public void refuse(String key, String why) {
     List<Integer> lines = linesOf(key);

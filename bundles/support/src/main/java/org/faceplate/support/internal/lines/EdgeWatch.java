@@ -1,0 +1,60 @@
+package org.faceplate.support.internal.lines;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import org.faceplate.support.internal.time.Pool;
+import org.faceplate.support.internal.time.Time;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A thread that waits in the kernel for DO to fall. */
+final class EdgeWatch implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EdgeWatch.class);
+
+  private final String bus;
+  private final PinBank.Edges edges;
+  private final Pool thread;
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private volatile @Nullable Runnable onFall;
+  private volatile boolean closed;
+
+  EdgeWatch(String bus, PinBank.Edges edges) {
+    this.bus = bus;
+    this.edges = edges;
+    thread = Time.system().pool("edges-" + bus);
+    thread.execute(this::watch);
+  }
+
+  /** Sets what to run, and returns whether edges still come. */
+  boolean tell(@Nullable Runnable listener) {
+    onFall = listener;
+    return !ended.isDone();
+  }
+
+  /** Waits for the thread without a limit: freeing a line under it would crash the process. */
+  @Override
+  public void close() {
+    closed = true;
+    edges.wake();
+    ended.join();
+    thread.close();
+  }
+
+  private void watch() {
+    try {
+      while (!closed) {
+        if (edges.awaitFall()) {
+          Runnable listener = onFall;
+          if (listener != null) {
+            listener.run();
+          }
+        }
+      }
+    } catch (IOException e) {
+      LOG.warn("Bus {} gives no more edges of DO, so keys are polled: {}", bus, e.getMessage());
+    } finally {
+      ended.complete(true);
+    }
+  }
+}

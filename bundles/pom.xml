@@ -16,6 +16,8 @@
     <module>panel</module>
     <module>transport</module>
     <module>simulator</module>
+    <module>lines-pi4j</module>
+    <module>lines-linux</module>
     <module>driver-support</module>
     <module>driver-lc75850</module>
     <module>driver-lc75854</module>

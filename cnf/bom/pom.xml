@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.lines.linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
         <artifactId>org.faceplate.driver.support</artifactId>
         <version>${project.version}</version>
       </dependency>

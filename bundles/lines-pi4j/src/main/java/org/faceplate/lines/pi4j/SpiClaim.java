@@ -1,0 +1,83 @@
+package org.faceplate.lines.pi4j;
+
+import com.pi4j.plugin.linuxfs.internal.LinuxLibC;
+import com.sun.jna.Library;
+import com.sun.jna.ptr.IntByReference;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.lines.DeviceFiles;
+
+/**
+ * An SPI controller for one bus alone, in that bus's mode. The kernel lets many open it, but a chip
+ * would take another's clocks for its own.
+ */
+final class SpiClaim implements AutoCloseable {
+  private static final int SPI_IOC_WR_MODE32 = 0x40046B05;
+  private static final Map<Integer, String> OWNERS = new ConcurrentHashMap<>();
+
+  private final SpiDevice device;
+  private final String bus;
+
+  private SpiClaim(SpiDevice device, String bus) {
+    this.device = device;
+    this.bus = bus;
+  }
+
+  static SpiClaim take(SpiDevice device, Wiring wiring) throws IOException {
+    Path path = device.path();
+    if (!Files.exists(path)) {
+      throw new IOException(
+          path + " does not exist; turn SPI on in config.txt (dtparam=spi=on for 0.0) and reboot");
+    }
+    if (!Files.isReadable(path) || !Files.isWritable(path)) {
+      throw DeviceFiles.denied(path, "spi");
+    }
+    String owner = OWNERS.putIfAbsent(device.controller(), wiring.bus());
+    if (owner != null) {
+      throw new IOException(
+          path + ": its controller is in use by bus " + owner + "; use another one, or cl and di");
+    }
+    SpiClaim claim = new SpiClaim(device, wiring.bus());
+    try {
+      setMode(path, mode(wiring));
+      return claim;
+    } catch (IOException e) {
+      claim.close();
+      throw e;
+    }
+  }
+
+  /** Returns the mode in which CL rests as configured and the rising edge carries the bit. */
+  static int mode(Wiring wiring) {
+    return wiring.clockRestsHigh() ? 3 : 0;
+  }
+
+  @Override
+  public void close() {
+    OWNERS.remove(device.controller(), bus);
+  }
+
+  /** Pi4J adds its mode to the device's last one, and so could never go from 3 to 0. */
+  private static void setMode(Path path, int mode) throws IOException {
+    try {
+      LinuxLibC libc = LinuxLibC.INSTANCE;
+      int descriptor = libc.open(path.toString(), LinuxLibC.O_RDWR);
+      int result = libc.ioctl(descriptor, SPI_IOC_WR_MODE32, new IntByReference(mode));
+      libc.close(descriptor);
+      // All three functions are bound now, and the JVM keeps libc loaded. An open handle would
+      // keep a thread of JNA's, and with it this bundle's class loader, alive after an update.
+      ((Library.Handler) Proxy.getInvocationHandler(libc)).getNativeLibrary().close();
+      if (result != 0) {
+        throw new IOException(
+            path + " refuses SPI mode " + mode + "; try the other clock.idle, or use spi = 0.0");
+      }
+    } catch (LinkageError e) {
+      throw DeviceFiles.nativeCodeFails("JNA", "jna.tmpdir", e);
+    }
+  }
+}

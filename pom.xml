@@ -28,6 +28,7 @@
     <module>integration-tests/karaf</module>
     <module>integration-tests/tools</module>
     <module>integration-tests/fuzz</module>
+    <module>integration-tests/kernel</module>
   </modules>
 
   <properties>

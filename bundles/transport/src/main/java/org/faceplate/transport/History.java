@@ -11,18 +11,26 @@ import org.faceplate.api.ccb.Transfer;
 final class History {
   private static final int KEPT = 1024;
 
-  /** Kept raw, since turning bytes into text is no work for the bus's thread. */
+  /** Kept raw and used again, since neither text nor garbage is work for the bus's thread. */
   private static final class Entry {
-    private final long sequence;
-    private final int address;
-    private final boolean read;
-    private final byte[] payload;
+    private long sequence;
+    private int address;
+    private boolean read;
+    private byte[] payload = {};
 
-    Entry(long sequence, int address, boolean read, byte[] payload) {
-      this.sequence = sequence;
-      this.address = address;
-      this.read = read;
-      this.payload = payload.clone();
+    Entry set(long newSequence, int newAddress, boolean isRead, byte[] bytes) {
+      sequence = newSequence;
+      address = newAddress;
+      read = isRead;
+      if (payload.length != bytes.length) {
+        payload = new byte[bytes.length];
+      }
+      System.arraycopy(bytes, 0, payload, 0, bytes.length);
+      return this;
+    }
+
+    Entry copy() {
+      return new Entry().set(sequence, address, read, payload);
     }
   }
 
@@ -39,10 +47,8 @@ final class History {
       writes++;
     }
     bytes += 1 + payload.length;
-    if (entries.size() == KEPT) {
-      entries.removeFirst();
-    }
-    entries.addLast(new Entry(reads + writes, address, read, payload));
+    Entry entry = entries.size() == KEPT ? entries.removeFirst() : new Entry();
+    entries.addLast(entry.set(reads + writes, address, read, payload));
   }
 
   synchronized void addFailure() {
@@ -50,12 +56,12 @@ final class History {
   }
 
   List<Transfer> recent(int count) {
-    List<Entry> all;
+    List<Entry> last;
     synchronized (this) {
-      all = List.copyOf(entries);
+      int older = Math.max(0, entries.size() - Math.max(0, count));
+      last = entries.stream().skip(older).map(Entry::copy).toList();
     }
-    return all.stream()
-        .skip(Math.max(0, all.size() - Math.max(0, count)))
+    return last.stream()
         .map(entry -> Transfer.of(entry.sequence, entry.address, entry.read, entry.payload))
         .toList();
   }

@@ -85,6 +85,10 @@ public final class NumberLayout {
             endingAt(end, number.substring(0, sign) + "0".repeat(zeros) + number.substring(sign));
       }
       placed.ifPresent(places::add);
+      // The places further left serve only to make room for a unit.
+      if (placed.isPresent() && style.unit().isEmpty()) {
+        break;
+      }
     }
     return places;
   }
@@ -135,6 +139,9 @@ public final class NumberLayout {
   }
 
   private Optional<Placed> word(int start, String word) {
+    if (word.isEmpty()) {
+      return Optional.of(new Placed(start, List.of()));
+    }
     List<Mark> marks = new ArrayList<>();
     for (int character : TextLayout.characters(word)) {
       int index = start + marks.size();

@@ -13,6 +13,7 @@ import org.faceplate.api.display.Picture;
 import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.Site;
+import org.faceplate.panel.internal.font.Cell;
 import org.faceplate.panel.internal.font.Mark;
 
 /** Turns scenes into frames for one panel. For one thread at a time. */
@@ -29,7 +30,8 @@ public final class Renderer {
    */
   public record Rendered(Frame frame, long holdsNanos) {}
 
-  private record LaidOut(Content content, Map<Integer, Long> glyphs, List<List<Mark>> steps) {}
+  private record LaidOut(
+      Content content, Map<Integer, Long> glyphs, List<Cell> cells, List<List<Mark>> steps) {}
 
   private final Panel panel;
   private final long stepNanos;
@@ -112,7 +114,9 @@ public final class Renderer {
   private List<List<Mark>> steps(String name, Content content, Map<Integer, Long> glyphs) {
     LaidOut known = laidOut.get(name);
     if (known == null || !known.content.equals(content) || !known.glyphs.equals(glyphs)) {
-      known = new LaidOut(content, glyphs, content.steps(panel.cells(name, glyphs)));
+      List<Cell> cells =
+          known != null && known.glyphs.equals(glyphs) ? known.cells : panel.cells(name, glyphs);
+      known = new LaidOut(content, glyphs, cells, content.steps(cells));
       laidOut.put(name, known);
     }
     return known.steps;

@@ -2,13 +2,14 @@ package org.faceplate.lines.pi4j;
 
 import com.pi4j.plugin.linuxfs.internal.LinuxLibC;
 import com.sun.jna.Library;
+import com.sun.jna.Memory;
 import com.sun.jna.ptr.IntByReference;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.support.internal.lines.DeviceFiles;
 
@@ -18,7 +19,7 @@ import org.faceplate.support.internal.lines.DeviceFiles;
  */
 final class SpiClaim implements AutoCloseable {
   private static final int SPI_IOC_WR_MODE32 = 0x40046B05;
-  private static final Map<Integer, String> OWNERS = new ConcurrentHashMap<>();
+  private static final Map<Integer, String> OWNERS = new HashMap<>();
 
   private final SpiDevice device;
   private final String bus;
@@ -28,7 +29,7 @@ final class SpiClaim implements AutoCloseable {
     this.bus = bus;
   }
 
-  static SpiClaim take(SpiDevice device, Wiring wiring) throws IOException {
+  static synchronized SpiClaim take(SpiDevice device, Wiring wiring) throws IOException {
     Path path = device.path();
     if (!Files.exists(path)) {
       throw new IOException(
@@ -37,19 +38,14 @@ final class SpiClaim implements AutoCloseable {
     if (!Files.isReadable(path) || !Files.isWritable(path)) {
       throw DeviceFiles.denied(path, "spi");
     }
-    String owner = OWNERS.putIfAbsent(device.controller(), wiring.bus());
+    String owner = OWNERS.get(device.controller());
     if (owner != null) {
       throw new IOException(
           path + ": its controller is in use by bus " + owner + "; use another one, or cl and di");
     }
-    SpiClaim claim = new SpiClaim(device, wiring.bus());
-    try {
-      setMode(path, mode(wiring));
-      return claim;
-    } catch (IOException e) {
-      claim.close();
-      throw e;
-    }
+    setMode(path, mode(wiring));
+    OWNERS.put(device.controller(), wiring.bus());
+    return new SpiClaim(device, wiring.bus());
   }
 
   /** Returns the mode in which CL rests as configured and the rising edge carries the bit. */
@@ -59,7 +55,13 @@ final class SpiClaim implements AutoCloseable {
 
   @Override
   public void close() {
-    OWNERS.remove(device.controller(), bus);
+    synchronized (SpiClaim.class) {
+      if (OWNERS.remove(device.controller(), bus) && OWNERS.isEmpty()) {
+        // While JNA caches any memory or has a library open, it runs a thread that would pin this
+        // bundle's class loader after an update. This copy of JNA serves nothing but SPI.
+        Memory.disposeAll();
+      }
+    }
   }
 
   /** Pi4J adds its mode to the device's last one, and so could never go from 3 to 0. */
@@ -69,8 +71,7 @@ final class SpiClaim implements AutoCloseable {
       int descriptor = libc.open(path.toString(), LinuxLibC.O_RDWR);
       int result = libc.ioctl(descriptor, SPI_IOC_WR_MODE32, new IntByReference(mode));
       libc.close(descriptor);
-      // All three functions are bound now, and the JVM keeps libc loaded. An open handle would
-      // keep a thread of JNA's, and with it this bundle's class loader, alive after an update.
+      // All three functions are bound now and the JVM keeps libc loaded, so the handle can go.
       ((Library.Handler) Proxy.getInvocationHandler(libc)).getNativeLibrary().close();
       if (result != 0) {
         throw new IOException(

@@ -90,7 +90,7 @@ final class Board implements BeforeEachCallback, AfterEachCallback {
 
   void eventually(ThrowingRunnable assertion) {
     Awaitility.await()
-        .atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
+        .atMost(Duration.ofMinutes(2))
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(200))
         .pollInSameThread()

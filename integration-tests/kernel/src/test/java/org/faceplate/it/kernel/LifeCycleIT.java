@@ -144,10 +144,6 @@ class LifeCycleIT {
     board.awaitState("side", "ONLINE");
     assertThat(board.run("threads")).contains("JNA Cleaner");
     board.run("rm /config/*.cfg");
-    board.eventually(
-        () -> {
-          board.type("(($.context bundle) loadClass java.lang.System) gc");
-          assertThat(board.run("threads")).doesNotContain("JNA Cleaner");
-        });
+    board.eventually(() -> assertThat(board.run("threads")).doesNotContain("JNA Cleaner"));
   }
 }

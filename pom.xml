@@ -29,6 +29,7 @@
     <module>integration-tests/tools</module>
     <module>integration-tests/fuzz</module>
     <module>integration-tests/kernel</module>
+    <module>integration-tests/benchmarks</module>
   </modules>
 
   <properties>

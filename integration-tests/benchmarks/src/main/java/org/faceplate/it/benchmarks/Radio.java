@@ -1,0 +1,28 @@
+package org.faceplate.it.benchmarks;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.ccb.CcbBus;
+import org.faceplate.api.display.Display;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.testkit.internal.Stack;
+
+/** The panel of every measure: an LC75854 with radio-8x14.csv. */
+final class Radio {
+  private Radio() {}
+
+  static Path table() {
+    return Checkout.path("features/felix/src/main/gateway/examples/panels/radio-8x14.csv");
+  }
+
+  /** Starts it with its default configuration, apart from some keys. */
+  static Display on(Stack stack, CcbBus bus, Map<String, ?> keys) throws Refusal {
+    Map<String, Object> properties =
+        new HashMap<>(Map.of("name", "front", "chip", "lc75854", "bus", "main", "panel", table()));
+    properties.putAll(keys);
+    return stack.device(Stack.setup(properties), bus, Optional.empty()).display();
+  }
+}

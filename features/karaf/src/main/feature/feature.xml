@@ -43,6 +43,16 @@
     <bundle>mvn:org.faceplate/org.faceplate.driver.lc75824/${project.version}</bundle>
   </feature>
 
+  <feature name="faceplate-lines-pi4j" version="${project.version}" description="Buses on a Raspberry Pi's GPIO or SPI">
+    <feature version="${project.version}">faceplate-core</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.lines.pi4j/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-lines-linux" version="${project.version}" description="Buses on the GPIO device of any Linux board">
+    <feature version="${project.version}">faceplate-core</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.lines.linux/${project.version}</bundle>
+  </feature>
+
   <feature name="faceplate-simulator" version="${project.version}" description="Simulated buses" install="manual">
     <feature version="${project.version}">faceplate-core</feature>
     <bundle>mvn:org.faceplate/org.faceplate.simulator/${project.version}</bundle>

@@ -77,7 +77,8 @@ final class Framer {
     }
     try {
       ensureAtRest();
-      time.waitUntil(lastEnd + DATA_OUT_SETTLES_NANOS);
+      // From the last edge of any pin: on three lines the host lets go of the wire after CE's fall.
+      time.waitUntil(pacer.lastEdge() + DATA_OUT_SETTLES_NANOS);
       recorder.betweenTransfers();
       boolean high = lines.readDataOut();
       recorder.level(Signal.DO, high, time.nanos());

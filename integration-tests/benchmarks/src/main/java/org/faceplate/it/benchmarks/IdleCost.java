@@ -35,7 +35,9 @@ final class IdleCost {
   private static Cost of(int panels) throws IOException, InterruptedException {
     String launcher = Checkout.gateway("bin/faceplate").toString();
     ProcessBuilder builder = new ProcessBuilder(launcher, "run", "--config", folder(panels));
-    builder.environment().put("JAVA_OPTS", "-Xmx32m -XX:+UseSerialGC -XX:TieredStopAtLevel=1");
+    builder
+        .environment()
+        .put("JAVA_OPTS", "-Xmx32m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData");
     try (LiveGateway gateway = new LiveGateway(builder)) {
       for (int i = 0; i < panels; i++) {
         gateway.type("hmi:number p" + i + " 1234");

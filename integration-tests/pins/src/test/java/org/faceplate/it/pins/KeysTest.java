@@ -210,15 +210,22 @@ class KeysTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"NONE,17", "EDGES_LOST,57"})
-  void aPressArrivesByEdgeOrWithinOnePoll(Fault fault, long millis) throws Exception {
-    for (int phase = 0; phase < 40; phase += 7) {
+  @CsvSource({"NONE,17,17", "EDGES_LOST,217,27"})
+  void aPressArrivesByEdgeOrWithinOnePollWhichThenQuickens(
+      Fault fault, long millis, long nextMillis) throws Exception {
+    for (int phase = 0; phase < 200; phase += 23) {
       try (Rig rig = Rig.of("lc75854", "")) {
         rig.board.inject(fault);
         rig.pass(phase);
         rig.hold("KD1");
         rig.pass(millis);
         assertThat(rig.strokes()).containsExactly("KD1 PRESS");
+
+        rig.release("KD1");
+        rig.pass(1000L + phase);
+        rig.hold("KD2");
+        rig.pass(nextMillis);
+        assertThat(rig.strokes()).endsWith("KD2 PRESS");
       }
     }
   }

@@ -16,7 +16,7 @@ import org.faceplate.support.internal.time.Time;
  */
 final class KeyReader {
   private static final int ALL_KEYS = (1 << 30) - 1;
-  private static final long POLL_BEHIND_EDGES = MILLISECONDS.toNanos(40);
+  private static final long POLL_BEHIND_EDGES = MILLISECONDS.toNanos(200);
   private static final long POLL_ALONE = MILLISECONDS.toNanos(10);
   private static final long POLL_WHILE_DOWN = MILLISECONDS.toNanos(4);
   private static final long POLL_IN_FAULT = MILLISECONDS.toNanos(100);
@@ -137,6 +137,10 @@ final class KeyReader {
       settling = false;
       keypad.report(down, muted);
     }
+  }
+
+  boolean isAnyKeyDown() {
+    return down != 0;
   }
 
   /** Returns the time until the next poll. */

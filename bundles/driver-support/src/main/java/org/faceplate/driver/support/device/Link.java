@@ -41,6 +41,7 @@ final class Link {
   private final CcbChannel channel;
   private final CcbChannel.Task paint;
   private final CcbChannel.Task poll;
+  private final CcbChannel.Task edge;
   private final long graceEnd;
 
   private volatile ChipWriter writer;
@@ -50,6 +51,7 @@ final class Link {
   private volatile @Nullable Target sent;
 
   private volatile String failure = "";
+  private boolean edgeWasLost;
   private long nextRefresh;
   private long lastKeyLook;
 
@@ -75,11 +77,12 @@ final class Link {
     graceEnd = time.nanos() + GRACE_NANOS;
     channel = bus.claim(setup.name(), fit.addresses());
     paint = channel.task(CcbChannel.Urgency.WRITE, wire -> paint(fit.adapt(wire)));
-    poll = channel.task(CcbChannel.Urgency.KEY_READ, wire -> poll(fit.adapt(wire)));
+    poll = channel.task(CcbChannel.Urgency.KEY_READ, wire -> poll(fit.adapt(wire), false));
+    edge = channel.task(CcbChannel.Urgency.KEY_READ, wire -> poll(fit.adapt(wire), true));
   }
 
   void start() {
-    hasEdges = keys != null && channel.runOnDataOutFall(poll);
+    hasEdges = keys != null && channel.runOnDataOutFall(edge);
     box.connect(() -> paint.runIn(0));
     paint.runIn(0);
   }
@@ -198,11 +201,16 @@ final class Link {
     onStatus.run();
   }
 
-  private void poll(CcbWire wire) {
+  /**
+   * Once a poll has found a press that no edge announced, edges are not relied on until one comes.
+   */
+  private void poll(CcbWire wire, boolean byEdge) {
     if (keys != null && sent != null) {
       try {
+        boolean idle = !keys.isAnyKeyDown();
         lookAtKeys(keys, wire);
-        poll.runIn(keys.pollIn(hasEdges));
+        edgeWasLost = !byEdge && (edgeWasLost || (idle && keys.isAnyKeyDown()));
+        poll.runIn(keys.pollIn(hasEdges && !edgeWasLost));
       } catch (IOException e) {
         failed(e);
       }

@@ -118,6 +118,7 @@ public final class LinesLifecycle {
   private void closeLines() {
     OpenLines old = lines;
     if (old != null) {
+      status = new Status(State.STARTING, "closing its lines");
       if (retired) {
         publication.publish(old, Map.of(CcbBus.NAME, name, CcbLines.RETIRED, true));
       }

@@ -1,0 +1,57 @@
+package org.faceplate.it.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.faceplate.it.harness.Checkout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The manual's links lead somewhere, and the code that it quotes is the code that runs. */
+class ManualIT {
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+
+  @Test
+  void everyLinkLeadsToAFile() throws IOException {
+    try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
+      for (Path page :
+          Stream.concat(
+                  Stream.of(Checkout.path("README.md")),
+                  docs.filter(file -> file.toString().endsWith(".md")))
+              .toList()) {
+        assertThat(
+                LINK.matcher(Files.readString(page))
+                    .results()
+                    .map(link -> page.resolveSibling(link.group(1))))
+            .as(page.toString())
+            .allMatch(Files::exists);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "README.md,class Setpoint,docs/example-app/src/main/java/example/Setpoint.java",
+    "docs/writing-an-app.md,class"
+        + " OverheatAlarm,bundles/demo/src/main/java/org/faceplate/demo/OverheatAlarm.java",
+    "docs/writing-an-app.md,new"
+        + " Menu(,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
+    "docs/writing-an-app.md,SimulatedPanel.start,docs/example-app/src/test/java/example/SetpointTest.java",
+    "docs/adding-a-chip.md,class"
+        + " Lc75824,bundles/driver-lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"
+  })
+  void quotedCodeIsReal(String page, String mark, String source) throws IOException {
+    String quoted =
+        Stream.of(Files.readString(Checkout.path(page)).split("```(java)?"))
+            .filter(block -> block.contains(mark))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(Files.readString(Checkout.path(source))).containsIgnoringWhitespaces(quoted);
+  }
+}

@@ -38,6 +38,9 @@ public interface Display {
   /** Service property (Boolean): whether the chip is a model in the simulator. */
   String SIMULATED = "faceplate.simulated";
 
+  /** Service property (Boolean): whether outputs may be switched from outside the gateway. */
+  String REMOTE_OUTPUTS = "faceplate.remote.outputs";
+
   /** Returns the device's name. */
   String name();
 

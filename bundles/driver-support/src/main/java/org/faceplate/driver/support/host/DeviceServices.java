@@ -1,5 +1,7 @@
 package org.faceplate.driver.support.host;
 
+import static java.util.Map.entry;
+
 import java.util.Locale;
 import java.util.Map;
 import org.faceplate.api.ccb.CcbBus;
@@ -37,27 +39,18 @@ final class DeviceServices {
     publishedAsSimulated = simulated;
     Face face = device.display().face();
     Map<String, Object> properties =
-        Map.of(
-            Display.DEVICE,
-            setup.name(),
-            Display.CHIP,
-            setup.chip().pins().pinout().chip().toLowerCase(Locale.ROOT),
-            Display.KIND,
-            setup.panel().matrix().isPresent() ? "matrix" : "segment",
-            Display.CHARACTERS,
-            face.characters(),
-            Display.KEYS,
-            face.keys().toArray(String[]::new),
-            Display.SIMULATED,
-            simulated,
-            CcbBus.NAME,
-            setup.bus(),
-            "DEVICE_CATEGORY",
-            new String[] {"org.faceplate.panel"},
-            "DEVICE_SERIAL",
-            setup.name(),
-            "DEVICE_DESCRIPTION",
-            setup.description() + (simulated ? " (simulated)" : ""));
+        Map.ofEntries(
+            entry(Display.DEVICE, setup.name()),
+            entry(Display.CHIP, setup.chip().pins().pinout().chip().toLowerCase(Locale.ROOT)),
+            entry(Display.KIND, setup.panel().matrix().isPresent() ? "matrix" : "segment"),
+            entry(Display.CHARACTERS, face.characters()),
+            entry(Display.KEYS, face.keys().toArray(String[]::new)),
+            entry(Display.SIMULATED, simulated),
+            entry(Display.REMOTE_OUTPUTS, setup.remoteOutputs()),
+            entry(CcbBus.NAME, setup.bus()),
+            entry("DEVICE_CATEGORY", new String[] {"org.faceplate.panel"}),
+            entry("DEVICE_SERIAL", setup.name()),
+            entry("DEVICE_DESCRIPTION", setup.description() + (simulated ? " (simulated)" : "")));
     panel.publish(device, properties);
     if (setup.keys().isEmpty()) {
       keypad.withdraw();

@@ -52,6 +52,12 @@ public interface DeviceConfig {
       options = {@Option(value = "blank"), @Option(value = "keep")})
   String on_stop();
 
+  @AttributeDefinition(
+      description = "Whether its outputs may be switched from outside the gateway, as over MQTT.",
+      required = false,
+      defaultValue = "false")
+  boolean remote_outputs();
+
   /** The keys of a segment chip. */
   interface Segments {
     @AttributeDefinition(description = "A file that replaces the frame layout.", required = false)

@@ -26,6 +26,7 @@ import org.faceplate.support.internal.config.Settings;
  * @param keepOnStop whether a stop leaves the glass and the outputs as they are
  * @param deliverWakeKey whether the key that wakes it reaches apps
  * @param diodes whether each key has a diode
+ * @param remoteOutputs whether its outputs may be switched from outside the gateway
  * @param tableRemarks what in the panel table may not be meant as it was read
  */
 public record DeviceSetup(
@@ -40,6 +41,7 @@ public record DeviceSetup(
     boolean keepOnStop,
     boolean deliverWakeKey,
     boolean diodes,
+    boolean remoteOutputs,
     List<String> tableRemarks) {
   private static final int DAY_MS = 86_400_000;
 
@@ -63,6 +65,7 @@ public record DeviceSetup(
         settings.choice("on.stop", "blank", "keep").equals("keep"),
         hasKeys && settings.choice("wake.key", "swallow", "deliver").equals("deliver"),
         hasKeys && settings.flag("key.diodes", false),
+        settings.flag("remote.outputs", false),
         table.remarks());
   }
 

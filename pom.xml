@@ -30,6 +30,8 @@
     <module>integration-tests/fuzz</module>
     <module>integration-tests/kernel</module>
     <module>integration-tests/benchmarks</module>
+    <module>integration-tests/browser</module>
+    <module>integration-tests/mqtt</module>
   </modules>
 
   <properties>
@@ -37,6 +39,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
+    <healthcheck.api.version>2.0.4</healthcheck.api.version>
+    <healthcheck.core.version>2.2.0</healthcheck.core.version>
+    <osgi.servlet.version>2.0.0</osgi.servlet.version>
+    <jakarta.servlet.version>5.0.0</jakarta.servlet.version>
     <karaf.version>4.4.10</karaf.version>
     <pax.exam.version>4.14.0</pax.exam.version>
     <pi4j.version>2.8.0</pi4j.version>
@@ -185,6 +191,41 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>3.7.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.hivemq</groupId>
+        <artifactId>hivemq-mqtt-client</artifactId>
+        <version>1.4.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.healthcheck.api</artifactId>
+        <version>${healthcheck.api.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.servlet</groupId>
+        <artifactId>javax.servlet-api</artifactId>
+        <version>3.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.healthcheck.core</artifactId>
+        <version>${healthcheck.core.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.osgi</groupId>
+        <artifactId>org.osgi.service.servlet</artifactId>
+        <version>${osgi.servlet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.servlet</groupId>
+        <artifactId>jakarta.servlet-api</artifactId>
+        <version>${jakarta.servlet.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -29,6 +29,9 @@
     <module>screens</module>
     <module>runtime</module>
     <module>shell</module>
+    <module>web</module>
+    <module>health</module>
+    <module>mqtt</module>
     <module>demo</module>
     <module>testkit</module>
   </modules>

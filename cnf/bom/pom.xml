@@ -102,6 +102,21 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.health</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.mqtt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
         <artifactId>org.faceplate.demo</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -44,7 +44,22 @@
       <useTransitiveDependencies>false</useTransitiveDependencies>
       <excludes>
         <exclude>org.faceplate:org.faceplate.launcher</exclude>
+        <exclude>org.apache.felix:org.apache.felix.healthcheck.core</exclude>
+        <exclude>org.osgi:org.osgi.service.servlet</exclude>
+        <exclude>jakarta.servlet:jakarta.servlet-api</exclude>
       </excludes>
+    </dependencySet>
+    <!-- The executor of health checks, and the servlet packages without which it does not resolve. -->
+    <dependencySet>
+      <outputDirectory>extras/health</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveDependencies>false</useTransitiveDependencies>
+      <includes>
+        <include>org.apache.felix:org.apache.felix.healthcheck.core</include>
+        <include>org.osgi:org.osgi.service.servlet</include>
+        <include>jakarta.servlet:jakarta.servlet-api</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </component>

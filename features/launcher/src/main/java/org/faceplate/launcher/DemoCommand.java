@@ -1,15 +1,20 @@
 package org.faceplate.launcher;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Starts the demo. */
 @Command(
     name = "demo",
-    description = "Starts a gateway with simulated panels and a boiler app, and opens the shell.")
+    description =
+        "Starts a gateway with simulated panels and a boiler app, serves their web page, and opens"
+            + " the shell.")
 final class DemoCommand implements Callable<Integer> {
   private static final List<String> PANELS = List.of("meter", "pump", "zone", "matrix", "front");
   private static final Pattern KEY_COMMAND =
@@ -25,17 +30,27 @@ final class DemoCommand implements Callable<Integer> {
         exit
       """;
 
+  @Option(
+      names = "--http",
+      paramLabel = "PORT",
+      description = "The port of the web page; by default 8080, or any other if that is taken.")
+  private @Nullable Integer port;
+
   @Override
   public Integer call() throws Exception {
     if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     }
-    try (Gateway gateway = new Gateway(Main.home().resolve("examples").resolve("demo"))) {
+    Path folder = Main.home().resolve("examples").resolve("demo");
+    List<Integer> ports = port == null ? List.of(8080, 0) : List.of(port);
+    try (Gateway gateway = new Gateway(folder, WebPage.on(ports))) {
+      String address = WebPage.address(gateway);
       Console console = new Console(gateway, Main.IN);
       console.execute("hmi:await");
       console.execute("hmi:list");
       PANELS.forEach(panel -> show(console, panel));
       Main.OUT.println(HINTS);
+      Main.OUT.println("See the panels and press their keys at " + address + "\n");
       console.interact(
           line -> {
             Matcher key = KEY_COMMAND.matcher(line);

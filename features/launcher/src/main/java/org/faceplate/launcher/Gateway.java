@@ -32,14 +32,17 @@ final class Gateway implements AutoCloseable {
   private final Framework framework;
   private final Thread onSignal = new Thread(this::stop, "faceplate-stop");
 
-  Gateway(Path configuration) throws IOException, BundleException, Failure {
+  Gateway(Path configuration, Map<String, String> moreProperties)
+      throws IOException, BundleException, Failure {
     if (!Files.isDirectory(configuration)) {
       throw new Failure(
           configuration + ": no such folder; name the folder that holds the .cfg files");
     }
     // A cache of its own, so that two can run side by side and nothing stale survives a restart.
     cache = Files.createTempDirectory("faceplate-");
-    framework = new Felix(properties(configuration.toAbsolutePath().normalize()));
+    Map<String, String> properties = properties(configuration.toAbsolutePath().normalize());
+    properties.putAll(moreProperties);
+    framework = new Felix(properties);
     Runtime.getRuntime().addShutdownHook(onSignal);
     framework.start();
     BundleContext context = framework.getBundleContext();
@@ -51,7 +54,7 @@ final class Gateway implements AutoCloseable {
           }
         });
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : Main.list(Main.home().resolve("bundles"))) {
+    for (Path jar : jars(configuration)) {
       bundles.add(context.installBundle(jar.toUri().toString()));
     }
     context.addBundleListener(new Replacements(framework, bundles));
@@ -95,6 +98,20 @@ final class Gateway implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /**
+   * The jars of {@code extras/NAME} cost time and memory, so only faceplate.NAME.cfg loads them.
+   */
+  private static List<Path> jars(Path configuration) throws IOException {
+    List<Path> jars = new ArrayList<>(Main.list(Main.home().resolve("bundles")));
+    Path extras = Main.home().resolve("extras");
+    for (Path folder : Files.isDirectory(extras) ? Main.list(extras) : List.<Path>of()) {
+      if (Files.exists(configuration.resolve("faceplate." + folder.getFileName() + ".cfg"))) {
+        jars.addAll(Main.list(folder));
+      }
+    }
+    return jars;
   }
 
   private Map<String, String> properties(Path configuration) throws IOException {

@@ -24,6 +24,12 @@ final class RunCommand implements Callable<Integer> {
   private Path configuration = Path.of("");
 
   @Option(
+      names = "--http",
+      paramLabel = "PORT",
+      description = "Serves the web page on this port of the loopback address; 0 for any.")
+  private @Nullable Integer port;
+
+  @Option(
       names = "--script",
       paramLabel = "FILE",
       description =
@@ -34,7 +40,13 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     List<String> lines = script == null ? List.of() : read(script);
-    try (Gateway gateway = new Gateway(configuration)) {
+    List<Integer> ports = port == null ? List.of() : List.of(port);
+    try (Gateway gateway = new Gateway(configuration, WebPage.on(ports))) {
+      if (port != null) {
+        // A script's stdout holds only what its commands print.
+        (script == null ? Main.OUT : Main.ERR)
+            .println("The page is at " + WebPage.address(gateway));
+      }
       if (script != null) {
         runScript(new Console(gateway, InputStream.nullInputStream()), script, lines);
       } else {

@@ -106,6 +106,7 @@ class ArchitectureIT {
           driver.lc.*    | api.(ccb|display|keys)|support|panel|driver.support
           driver.support | api.(ccb|display|keys|runtime)|support|panel|driver.support
           shell          | api|support|panel
+          web|health|mqtt | api|support
           """,
       delimiterString = " | ")
   void aLayerImportsOnlyWhatItMayKnow(String bundles, String allowed) {

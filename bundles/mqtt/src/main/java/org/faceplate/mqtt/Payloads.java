@@ -1,0 +1,75 @@
+package org.faceplate.mqtt;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.Map;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+
+/** The JSON that goes out, apart from results. Members may be added, but never changed. */
+final class Payloads {
+  private static final Gson GSON = new Gson();
+
+  private Payloads() {}
+
+  static String gateway(Collection<String> devices) {
+    JsonObject json = status(true, State.ONLINE, "the gateway is connected");
+    json.add("devices", GSON.toJsonTree(devices));
+    return json.toString();
+  }
+
+  static String will() {
+    return status(false, State.OFFLINE, "the gateway has stopped, or has lost the broker")
+        .toString();
+  }
+
+  static String device(Report report, Collection<String> screens) {
+    JsonObject json = status(true, report.state(), report.reason());
+    json.addProperty("simulated", report.simulated());
+    json.add("screens", GSON.toJsonTree(screens));
+    return json.toString();
+  }
+
+  static String description(Site.Panel panel) {
+    Map<String, ?> properties = panel.properties();
+    Face face = panel.display().face();
+    JsonObject json = new JsonObject();
+    json.addProperty("device", panel.display().name());
+    json.add("description", GSON.toJsonTree(properties.get("DEVICE_DESCRIPTION")));
+    json.add("chip", GSON.toJsonTree(properties.get(Display.CHIP)));
+    json.add("kind", GSON.toJsonTree(properties.get(Display.KIND)));
+    json.add("simulated", GSON.toJsonTree(properties.get(Display.SIMULATED)));
+    json.add("fields", GSON.toJsonTree(face.fields()));
+    json.add("icons", GSON.toJsonTree(face.icons()));
+    json.add("bars", GSON.toJsonTree(face.bars()));
+    json.add("keys", GSON.toJsonTree(face.keys()));
+    json.add("outputs", GSON.toJsonTree(face.outputs()));
+    json.addProperty("remoteOutputs", Outputs.areRemote(panel));
+    return json.toString();
+  }
+
+  static String key(KeyEvent event) {
+    JsonObject json = new JsonObject();
+    json.addProperty("device", event.device());
+    json.addProperty("key", event.key());
+    json.addProperty("type", event.type().name());
+    json.addProperty("time", event.time().truncatedTo(ChronoUnit.MILLIS).toString());
+    json.addProperty("sequence", event.sequence());
+    json.addProperty("heldMs", event.held().toMillis());
+    json.addProperty("cancelled", event.cancelled());
+    return json.toString();
+  }
+
+  private static JsonObject status(boolean connected, State state, String reason) {
+    JsonObject json = new JsonObject();
+    json.addProperty("connected", connected);
+    json.addProperty("state", state.name());
+    json.addProperty("reason", reason);
+    return json;
+  }
+}

@@ -1,0 +1,48 @@
+package org.faceplate.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The topics of one gateway: {@code ROOT/status} and {@code ROOT/DEVICE/LEAF}. */
+record Topics(String root) {
+  static final String SCREEN = "screen";
+  static final String OUTPUT = "output";
+
+  private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.-]");
+
+  /** Returns a device's level of a topic. A refused device may have any name, wildcards too. */
+  static String level(String device) {
+    return UNSAFE
+        .matcher(device)
+        .replaceAll(
+            unsafe ->
+                Matcher.quoteReplacement(
+                    URLEncoder.encode(unsafe.group(), UTF_8).replace("+", "%20")));
+  }
+
+  /** Has no '/', since brokers refuse that in an id which an access list may use. */
+  String clientId() {
+    return root.replace('/', ':');
+  }
+
+  String status() {
+    return root + "/status";
+  }
+
+  String of(String level, String leaf) {
+    return root + "/" + level + "/" + leaf;
+  }
+
+  List<String> commandFilters() {
+    return List.of(of("+", SCREEN), of("+", OUTPUT));
+  }
+
+  /** Returns the device's level in a topic that one of the command filters matched. */
+  String levelIn(String topic) {
+    return topic.substring(root.length() + 1, topic.lastIndexOf('/'));
+  }
+}

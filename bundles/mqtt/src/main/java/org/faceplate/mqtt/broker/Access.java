@@ -1,0 +1,169 @@
+package org.faceplate.mqtt.broker;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.util.Optional;
+import java.util.Set;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.TrustManagerFactory;
+import org.faceplate.support.internal.config.Settings;
+
+/**
+ * Where the broker is, and how to get in. Files are read for each connection, so that a renewed
+ * certificate or password needs no edit.
+ */
+public record Access(
+    String host,
+    int port,
+    boolean tls,
+    int keepAliveSeconds,
+    String username,
+    String password,
+    Optional<Path> passwordFile,
+    Optional<Path> authorities,
+    Optional<Path> keystore,
+    String keystorePassword) {
+
+  private static final Set<String> PLAIN = Set.of("mqtt", "tcp");
+  private static final Set<String> ENCRYPTED = Set.of("mqtts", "ssl", "tls");
+  private static final String EXAMPLES = "mqtt://HOST:1883, or mqtts://HOST:8883 for TLS";
+
+  private interface Reading {
+    Object read() throws IOException;
+  }
+
+  /** Reads its keys of a configuration, and notes their faults in the settings. */
+  public static Access read(Settings settings) {
+    Optional<URI> uri = address(settings);
+    boolean tls = uri.filter(given -> ENCRYPTED.contains(given.getScheme())).isPresent();
+    Access access =
+        new Access(
+            uri.map(URI::getHost).orElse(""),
+            uri.map(URI::getPort).filter(port -> port > 0).orElse(tls ? 8883 : 1883),
+            tls,
+            settings.integer("keepalive.s", 5, 3600).orElse(15),
+            settings.text("username").orElse(""),
+            settings.text("password").orElse(""),
+            settings.file("password.file"),
+            settings.file("tls.ca"),
+            settings.file("tls.keystore"),
+            settings.text("tls.keystore.password").orElse(""));
+    if (uri.isPresent()
+        && !tls
+        && (access.authorities.isPresent() || access.keystore.isPresent())) {
+      settings.refuse("broker", "is not encrypted, though tls keys are set; use mqtts://");
+    }
+    if (!access.password.isEmpty() && access.passwordFile.isPresent()) {
+      settings.refuse("password.file", "is set as well as password; keep one");
+    }
+    tryOut(settings, "password.file", access::secret);
+    tryOut(settings, "tls.ca", access::trust);
+    tryOut(settings, "tls.keystore", access::identity);
+    return access;
+  }
+
+  /** Returns the broker's address, and none of the secrets. */
+  @Override
+  public String toString() {
+    return (tls ? "mqtts://" : "mqtt://") + host + ":" + port;
+  }
+
+  String secret() throws IOException {
+    try {
+      return passwordFile.isEmpty()
+          ? password
+          : Files.readString(passwordFile.get()).lines().findFirst().orElse("");
+    } catch (IOException e) {
+      throw unreadable(passwordFile, "a file with the password on its first line", e);
+    }
+  }
+
+  Optional<TrustManagerFactory> trust() throws IOException {
+    if (authorities.isEmpty()) {
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(authorities.get())) {
+      KeyStore store = KeyStore.getInstance("PKCS12");
+      store.load(null, null);
+      for (Certificate each : CertificateFactory.getInstance("X.509").generateCertificates(in)) {
+        store.setCertificateEntry("ca" + store.size(), each);
+      }
+      if (store.size() == 0) {
+        throw new IOException("it is empty");
+      }
+      TrustManagerFactory factory =
+          TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+      factory.init(store);
+      return Optional.of(factory);
+    } catch (IOException | GeneralSecurityException e) {
+      throw unreadable(authorities, "a PEM file of certificates", e);
+    }
+  }
+
+  Optional<KeyManagerFactory> identity() throws IOException {
+    if (keystore.isEmpty()) {
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(keystore.get())) {
+      KeyStore store = KeyStore.getInstance("PKCS12");
+      store.load(in, keystorePassword.toCharArray());
+      KeyManagerFactory factory =
+          KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+      factory.init(store, keystorePassword.toCharArray());
+      return Optional.of(factory);
+    } catch (IOException | GeneralSecurityException e) {
+      throw unreadable(keystore, "a PKCS #12 file that tls.keystore.password opens", e);
+    }
+  }
+
+  private static IOException unreadable(Optional<Path> file, String wanted, Exception cause) {
+    return new IOException(
+        "%s cannot be read (%s); name %s".formatted(file.orElseThrow(), cause.getMessage(), wanted),
+        cause);
+  }
+
+  private static void tryOut(Settings settings, String key, Reading reading) {
+    try {
+      reading.read();
+    } catch (IOException e) {
+      settings.refuse(key, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Optional<URI> address(Settings settings) {
+    String text = settings.required("broker", "set it to " + EXAMPLES);
+    Optional<URI> uri = parse(text).filter(Access::isBroker);
+    if (text.contains("@")) {
+      settings.refuse("broker", "holds credentials; put them in username and password");
+    } else if (uri.isEmpty() && !text.isEmpty()) {
+      settings.refuseValue("broker", EXAMPLES);
+    }
+    return uri;
+  }
+
+  private static Optional<URI> parse(String text) {
+    try {
+      return Optional.of(new URI(text));
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isBroker(URI uri) {
+    String scheme = String.valueOf(uri.getScheme());
+    return (PLAIN.contains(scheme) || ENCRYPTED.contains(scheme))
+        && uri.getHost() != null
+        && uri.getPort() != 0
+        && uri.getPort() <= 65_535
+        && uri.getPath().matches("/?")
+        && uri.getQuery() == null;
+  }
+}

@@ -1,0 +1,160 @@
+package org.faceplate.mqtt.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+
+/** One JSON object, read member by member. No value is converted from another type. */
+final class Members {
+  private static final TypeAdapter<JsonElement> ELEMENT = new Gson().getAdapter(JsonElement.class);
+  private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
+  private static final String EXAMPLE = "; send one JSON object, like {\"text\":\"HELLO\"}";
+
+  private final Map<String, JsonElement> members = new LinkedHashMap<>();
+  private final Set<String> known = new LinkedHashSet<>();
+
+  Members(byte[] payload) throws Refusal {
+    JsonReader reader = new JsonReader(new StringReader(decode(payload)));
+    reader.setStrictness(Strictness.STRICT);
+    reader.setNestingLimit(8);
+    try {
+      if (reader.peek() != JsonToken.BEGIN_OBJECT) {
+        throw new Refusal("the message is not a JSON object" + EXAMPLE);
+      }
+      reader.beginObject();
+      while (reader.hasNext()) {
+        String name = reader.nextName();
+        if (members.put(name, ELEMENT.read(reader)) != null) {
+          throw new Refusal(Refusal.quote(name) + " is given twice; give it once");
+        }
+      }
+      reader.endObject();
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new Refusal("the message goes on after its object" + EXAMPLE);
+      }
+    } catch (IOException e) {
+      Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
+      throw new Refusal(
+          "the message is not valid JSON"
+              + (position.find() ? " at " + position.group() : "")
+              + EXAMPLE);
+    }
+  }
+
+  Optional<String> text(String name, int longest) throws Refusal {
+    return get(
+            name,
+            value -> is(value, JsonPrimitive::isString) && value.getAsString().length() <= longest,
+            "a string of at most " + longest + " characters")
+        .map(JsonElement::getAsString);
+  }
+
+  Optional<Boolean> flag(String name) throws Refusal {
+    return get(name, value -> is(value, JsonPrimitive::isBoolean), "true or false")
+        .map(JsonElement::getAsBoolean);
+  }
+
+  Optional<BigDecimal> number(String name, Predicate<BigDecimal> good, String allowed)
+      throws Refusal {
+    return get(name, value -> decimal(value).filter(good).isPresent(), allowed)
+        .flatMap(Members::decimal);
+  }
+
+  /** Returns a list of strings, which may be given as one string. */
+  List<String> names(String name) throws Refusal {
+    List<String> names = new ArrayList<>();
+    get(
+            name,
+            value -> items(value).stream().allMatch(item -> is(item, JsonPrimitive::isString)),
+            "a list of names in quotes")
+        .ifPresent(value -> items(value).forEach(item -> names.add(item.getAsString())));
+    return List.copyOf(names);
+  }
+
+  Map<String, Double> percentages(String name) throws Refusal {
+    Map<String, Double> percentages = new LinkedHashMap<>();
+    get(
+            name,
+            value ->
+                value.isJsonObject()
+                    && value.getAsJsonObject().asMap().values().stream()
+                        .allMatch(item -> decimal(item).isPresent()),
+            "names with percentages, like {\"level\":40}")
+        .map(value -> value.getAsJsonObject().asMap())
+        .ifPresent(all -> all.forEach((key, item) -> percentages.put(key, item.getAsDouble())));
+    return Map.copyOf(percentages);
+  }
+
+  /** Refuses any member that nobody asked for, so that a misspelt one cannot go unnoticed. */
+  void finish() throws Refusal {
+    for (String name : members.keySet()) {
+      if (!known.contains(name)) {
+        throw new Refusal(
+            Refusal.quote(name) + " is not a member here; use " + Settings.alternatives(known));
+      }
+    }
+  }
+
+  private Optional<JsonElement> get(String name, Predicate<JsonElement> good, String allowed)
+      throws Refusal {
+    known.add(name);
+    Optional<JsonElement> value =
+        Optional.ofNullable(members.get(name)).filter(given -> !given.isJsonNull());
+    if (value.isPresent() && !good.test(value.get())) {
+      String json = value.get().toString();
+      throw new Refusal(
+          "%s cannot be %s; use %s"
+              .formatted(name, json.length() > 60 ? json.substring(0, 57) + "..." : json, allowed));
+    }
+    return value;
+  }
+
+  private static Optional<BigDecimal> decimal(JsonElement value) {
+    try {
+      return is(value, JsonPrimitive::isNumber)
+          ? Optional.of(value.getAsBigDecimal())
+          : Optional.empty();
+    } catch (NumberFormatException hugeExponent) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<JsonElement> items(JsonElement value) {
+    return value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
+  }
+
+  private static boolean is(JsonElement value, Predicate<JsonPrimitive> type) {
+    return value.isJsonPrimitive() && type.test(value.getAsJsonPrimitive());
+  }
+
+  private static String decode(byte[] payload) throws Refusal {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(payload)).toString();
+    } catch (CharacterCodingException e) {
+      throw new Refusal("the message is not UTF-8; encode it as UTF-8");
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.faceplate.mqtt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.faceplate.support.internal.config.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SetupTest {
+  private final Map<String, String> properties =
+      new HashMap<>(Map.of("broker", "mqtts://localhost", "gateway", "g", "password", "hunter2"));
+
+  @Test
+  void theMetatypeHasTheKeysThatAreRead() {
+    Settings settings = new Settings(properties);
+    Set<String> declared = new HashSet<>(Set.of("name"));
+    for (Method key : MqttConfig.class.getMethods()) {
+      declared.add(key.getName().replace('_', '.'));
+    }
+
+    assertThat(Setup.read(settings).toString()).contains(":8883").doesNotContain("hunter2");
+    assertThat(settings.knownKeys()).isEqualTo(declared);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "broker, '', broker is missing",
+    "broker, localhost:1883, use mqtt://HOST:1883",
+    "broker, http://localhost, use mqtt://HOST:1883",
+    "broker, mqtt://localhost:70000, use mqtt://HOST:1883",
+    "broker, mqtt://me:hunter2@localhost, put them in username and password",
+    "gateway, '', gateway is missing",
+    "gateway, a/+, up to 64 letters",
+    "prefix, plant/#, like plant/hall2/panels",
+    "tls.ca, pom.xml, name a PEM file",
+    "tls.keystore, pom.xml, name a PKCS #12 file",
+    "password.file, pom.xml, keep one"
+  })
+  void refusesWithoutTellingThePassword(String key, String value, String cure) {
+    properties.put(key, value);
+    Settings settings = new Settings(properties);
+    Setup.read(settings);
+
+    assertThatThrownBy(settings::finish)
+        .hasMessageContaining(cure)
+        .message()
+        .doesNotContain("hunter2");
+  }
+
+  @Test
+  void aNameCannotBecomeAWildcardOrALevel() {
+    assertThat(Topics.level("tür_1 a/+#$")).isEqualTo("tür_1%20a%2F%2B%23%24");
+  }
+}

@@ -1,0 +1,129 @@
+package org.faceplate.web;
+
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.status.Reporter;
+import org.faceplate.support.internal.status.Status;
+import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.support.internal.time.Time;
+import org.faceplate.web.view.Services;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.Designate;
+
+/** Serves the page while it has a configuration, or while the launcher asks for it. */
+@Component(configurationPid = WebConfig.PID, immediate = true)
+@Designate(ocd = WebConfig.class)
+public final class WebComponent implements Reporter {
+  /** The framework property with the launcher's ports, which take the place of {@code port}. */
+  private static final String LAUNCHER_PORTS = "faceplate.web.ports";
+
+  private final BundleContext context;
+  private final Services services;
+  private final StatusLog log = new StatusLog(WebComponent.class);
+  private volatile @Nullable Hosting hosting;
+  private volatile String name = WebConfig.PID;
+  private volatile String refusal = "";
+
+  /** Called by Declarative Services. */
+  @Activate
+  public WebComponent(BundleContext context, @Reference Services services) {
+    this.context = context;
+    this.services = services;
+  }
+
+  @Activate
+  @Modified
+  void configure(Map<String, Object> properties) {
+    Optional<List<Integer>> ports = launcherPorts();
+    if (ports.isEmpty() && !properties.containsKey(Constants.SERVICE_PID)) {
+      refusal = "";
+      deactivate();
+      return;
+    }
+    Settings settings = new Settings(properties);
+    name = settings.serviceName(WebConfig.PID);
+    Setup read = Setup.read(settings);
+    try {
+      settings.finish();
+      serve(ports.map(read::withPorts).orElse(read));
+      refusal = "";
+    } catch (Refusal e) {
+      refusal = String.join("\n", e.faults());
+    }
+    logStatus();
+  }
+
+  @Deactivate
+  void deactivate() {
+    Hosting old = hosting;
+    hosting = null;
+    if (old != null) {
+      old.close();
+    }
+  }
+
+  @Override
+  public List<Report> reports() {
+    Optional<Hosting> running = Optional.ofNullable(hosting);
+    return status().stream()
+        .map(
+            status ->
+                new Report(
+                    Report.Kind.SERVICE,
+                    name,
+                    status.state(),
+                    status.reason(),
+                    false,
+                    running
+                        .flatMap(Hosting::address)
+                        .map(at -> Map.of("address", at))
+                        .orElse(Map.of()),
+                    Map.of("viewers", (long) running.map(Hosting::viewers).orElse(0))))
+        .toList();
+  }
+
+  /** The launcher has printed the address, so an edit keeps the port that was found. */
+  private Optional<List<Integer>> launcherPorts() {
+    Optional<List<Integer>> inUse =
+        Optional.ofNullable(hosting)
+            .flatMap(Hosting::address)
+            .map(address -> List.of(URI.create(address).getPort()));
+    return Optional.ofNullable(context.getProperty(LAUNCHER_PORTS))
+        .map(list -> inUse.orElse(Arrays.stream(list.split(",")).map(Integer::valueOf).toList()));
+  }
+
+  private void serve(Setup setup) {
+    Hosting running = hosting;
+    if (running == null || !running.setup.equals(setup)) {
+      // The old one stays in the status until the new one is there.
+      Optional.ofNullable(running).ifPresent(Hosting::close);
+      hosting = new Hosting(setup, services, context, Time.system(), this::logStatus);
+    }
+  }
+
+  private Optional<Status> status() {
+    Hosting running = hosting;
+    if (running != null) {
+      return Optional.of(running.status().withFault(Status.refusedEdit(refusal)));
+    }
+    return refusal.isEmpty() ? Optional.empty() : Optional.of(new Status(State.REFUSED, refusal));
+  }
+
+  private void logStatus() {
+    status().ifPresent(status -> log.note("The web page", status));
+  }
+}

@@ -1,0 +1,5 @@
+/** Two ways to be reached over HTTP, which know nothing of panels. */
+@NullMarked
+package org.faceplate.web.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -75,6 +75,21 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.web</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.health</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.mqtt</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.demo</artifactId>
       <scope>provided</scope>
     </dependency>

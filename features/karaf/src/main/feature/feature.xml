@@ -69,6 +69,29 @@
     <bundle>mvn:org.faceplate/org.faceplate.shell/${project.version}</bundle>
   </feature>
 
+  <feature name="faceplate-web" version="${project.version}" description="The panels in a browser, on loopback" install="manual">
+    <feature version="${project.version}">faceplate-core</feature>
+    <config name="faceplate.web">
+      server = own
+    </config>
+    <bundle>mvn:org.faceplate/org.faceplate.web/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-health" version="${project.version}" description="Felix Health Checks for each bus and device" install="manual">
+    <feature version="${project.version}">faceplate-core</feature>
+    <feature>eventadmin</feature>
+    <bundle>mvn:jakarta.servlet/jakarta.servlet-api/${jakarta.servlet.version}</bundle>
+    <bundle>mvn:org.osgi/org.osgi.service.servlet/${osgi.servlet.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.healthcheck.api/${healthcheck.api.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.healthcheck.core/${healthcheck.core.version}</bundle>
+    <bundle>mvn:org.faceplate/org.faceplate.health/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-mqtt" version="${project.version}" description="Screens and keys over MQTT" install="manual">
+    <feature version="${project.version}">faceplate-screens</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.mqtt/${project.version}</bundle>
+  </feature>
+
   <feature name="faceplate-demo" version="${project.version}" description="A boiler on two simulated panels" install="manual">
     <feature version="${project.version}">faceplate-simulator</feature>
     <feature version="${project.version}">faceplate-driver-lc75854</feature>

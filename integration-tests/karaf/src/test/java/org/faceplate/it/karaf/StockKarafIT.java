@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.Page;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,10 +56,29 @@ class StockKarafIT {
 
       console.println("feature:install faceplate-demo");
       until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
+
+      theViewsWork(console, output);
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
       karaf.destroyForcibly().waitFor();
     }
+  }
+
+  private void theViewsWork(PrintStream console, Path output) throws Exception {
+    int port = Page.freePort();
+    Page page = new Page("http://127.0.0.1:" + port + "/faceplate");
+    Files.writeString(folder.resolve("etc/faceplate.web.cfg"), "port = " + port);
+    Files.writeString(
+        folder.resolve("etc/faceplate.mqtt.cfg"),
+        "gateway = karaf\nbroker = mqtt://127.0.0.1:" + Page.freePort());
+    console.println("feature:install faceplate-web faceplate-health faceplate-mqtt");
+
+    until(console, output, "hmi:status faceplate.web", "address: " + page.address());
+    assertThat(page.get("").body()).contains("<title>Faceplate");
+    assertThat(page.get("/api/devices/boiler").body()).contains("\"strokes\"");
+    until(console, output, "hc:exec -v faceplate", "device boiler (simulated) is ONLINE");
+    // No broker listens there, and to find that out the whole client has to run.
+    until(console, output, "hmi:status faceplate.mqtt", "it cannot be reached");
   }
 
   private void append(String file, String... lines) throws IOException {

@@ -91,9 +91,10 @@ final class PostedScreen implements Screen {
   }
 
   @Override
-  public void onDismissed() {
+  public boolean onDismissed() {
     String key = lastKey;
     loop.execute(() -> end(Result.ACKNOWLEDGED, "key", key));
+    return false;
   }
 
   /** A changed alarm is a new screen, so that the key for the old one cannot acknowledge it. */

@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Times commands from their publishing to the simulated chip's latches. See docs/mqtt.md. */
 class FleetBenchmark {
-  private static final int COMMANDS_A_SECOND = 100;
+  private static final int WARM_UP_A_SECOND = 100;
   private static final int WARM_UP = 1000;
-  private static final int MEASURED = 2000;
+  private static final int MEASURED_SECONDS = 20;
   private static final int KEYSTROKES_EACH = 3;
 
   private final Time time = Time.system();
@@ -66,7 +66,7 @@ class FleetBenchmark {
       publishNumbers(publisher);
       await("every answer")
           .atMost(Mosquitto.PATIENCE)
-          .until(answeredAt::size, count -> count == WARM_UP + MEASURED);
+          .until(answeredAt::size, count -> count == total());
       double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
       for (int stroke = 1; stroke <= KEYSTROKES_EACH; stroke++) {
         pressEverywhere(stroke * gateways);
@@ -79,7 +79,7 @@ class FleetBenchmark {
           noDelay,
           load,
           measured().filter(latchedAt::containsKey).count(),
-          MEASURED,
+          measured().count(),
           releases.get(),
           percentiles(latchedAt),
           percentiles(answeredAt));
@@ -119,10 +119,10 @@ class FleetBenchmark {
 
   /** Publishes on a fixed beat whatever the answers do, so that a stall counts in full. */
   private void publishNumbers(Mqtt5AsyncClient publisher) {
-    long start = time.nanos();
-    for (int number = 0; number < WARM_UP + MEASURED; number++) {
-      publishedAt.put(
-          number, time.waitUntil(start + number * SECONDS.toNanos(1) / COMMANDS_A_SECOND));
+    long due = time.nanos();
+    for (int number = 0; number < total(); number++) {
+      due += SECONDS.toNanos(1) / (number < WARM_UP ? WARM_UP_A_SECOND : fleet.size());
+      publishedAt.put(number, time.waitUntil(due));
       CompletableFuture<?> unused =
           publisher
               .publishWith()
@@ -167,8 +167,12 @@ class FleetBenchmark {
             millis[millis.length / 2], millis[millis.length * 99 / 100], millis[millis.length - 1]);
   }
 
-  private static IntStream measured() {
-    return IntStream.range(WARM_UP, WARM_UP + MEASURED);
+  private int total() {
+    return WARM_UP + MEASURED_SECONDS * fleet.size();
+  }
+
+  private IntStream measured() {
+    return IntStream.range(WARM_UP, total());
   }
 
   private static boolean has(JsonObject json, String member, String value) {

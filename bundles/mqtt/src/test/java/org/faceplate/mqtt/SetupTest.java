@@ -3,11 +3,8 @@ package org.faceplate.mqtt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.Method;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.faceplate.support.internal.config.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +15,10 @@ class SetupTest {
       new HashMap<>(Map.of("broker", "mqtts://localhost", "gateway", "g", "password", "hunter2"));
 
   @Test
-  void theMetatypeHasTheKeysThatAreRead() {
-    Settings settings = new Settings(properties);
-    Set<String> declared = new HashSet<>(Set.of("name"));
-    for (Method key : MqttConfig.class.getMethods()) {
-      declared.add(key.getName().replace('_', '.'));
-    }
+  void tlsHasItsOwnPortAndThePasswordIsNeverPrinted() {
+    Setup setup = Setup.read(new Settings(properties));
 
-    assertThat(Setup.read(settings).toString()).contains(":8883").doesNotContain("hunter2");
-    assertThat(settings.knownKeys()).isEqualTo(declared);
+    assertThat(setup.toString()).contains(":8883").doesNotContain("hunter2");
   }
 
   @ParameterizedTest

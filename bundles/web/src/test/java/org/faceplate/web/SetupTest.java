@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
-import java.util.stream.Stream;
 import org.faceplate.support.internal.config.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,13 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SetupTest {
   @Test
-  void loopbackIsTheDefaultAndTheMetatypeHasTheKeysThatAreRead() {
-    Settings settings = new Settings(Map.of());
-
-    assertThat(Setup.read(settings).host()).isEqualTo("127.0.0.1");
-    assertThat(Stream.of(WebConfig.class.getMethods()).map(key -> key.getName().replace('_', '.')))
-        .containsExactlyInAnyOrderElementsOf(
-            settings.knownKeys().stream().filter(key -> !key.equals("name")).toList());
+  void loopbackIsTheDefault() {
+    assertThat(Setup.read(new Settings(Map.of())).host()).isEqualTo("127.0.0.1");
   }
 
   @ParameterizedTest

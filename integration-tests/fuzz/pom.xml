@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.mqtt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.simulator</artifactId>
       <scope>test</scope>
     </dependency>

@@ -23,7 +23,8 @@ record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) 
   List<Report> beyond(Set<Subject> reported) {
     List<Report> reports = new ArrayList<>();
     Map<Subject, String> places = new HashMap<>();
-    for (Configuration configuration : all()) {
+    List<Configuration> all = all();
+    for (Configuration configuration : all) {
       try {
         String pid =
             Objects.requireNonNullElse(configuration.getFactoryPid(), configuration.getPid());
@@ -44,7 +45,17 @@ record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) 
                       + settings.place()
                       + " have the same name, and only one is used; rename the other"));
         }
-        if (!reported.contains(subject)) {
+        if (!reported.contains(subject) && isMixed(pid, all)) {
+          reports.add(
+              subject.report(
+                  State.REFUSED,
+                  pid
+                      + " is configured both with and without a name; keep either "
+                      + pid
+                      + ".cfg or the files "
+                      + pid
+                      + "-NAME.cfg"));
+        } else if (!reported.contains(subject)) {
           reports.add(
               isServed(pid)
                   ? subject.report(State.STARTING, "its configuration is being applied")
@@ -69,6 +80,12 @@ record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) 
     } catch (IOException | InvalidSyntaxException | IllegalStateException e) {
       return List.of();
     }
+  }
+
+  /** Declarative Services gives a component either one configuration or a factory's, never both. */
+  private static boolean isMixed(String pid, List<Configuration> all) {
+    return all.stream().anyMatch(one -> pid.equals(one.getPid()))
+        && all.stream().anyMatch(one -> pid.equals(one.getFactoryPid()));
   }
 
   private boolean isServed(String pid) {

@@ -53,6 +53,14 @@ final class Checker {
     Set<Path> named = new HashSet<>();
     for (Path file : files) {
       String name = String.valueOf(file.getFileName());
+      Path unnamed = file.resolveSibling(CfgFile.factoryPid(file) + ".cfg");
+      if (name.endsWith(".cfg") && !unnamed.equals(file) && files.contains(unnamed)) {
+        faults.add(
+            unnamed
+                + ": a gateway cannot read this beside "
+                + name
+                + "; give it a name too, as in PID-NAME.cfg");
+      }
       if (name.endsWith(".cfg")) {
         configuration(file)
             .ifPresent(

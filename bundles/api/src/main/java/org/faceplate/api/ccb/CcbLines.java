@@ -43,7 +43,7 @@ public interface CcbLines {
   /** Lines whose CL and DI are moved one edge at a time. */
   @ConsumerType
   interface Pins extends CcbLines {
-    /** Drives CL and DI. Where that takes two steps CL goes first; an unchanged pin needs none. */
+    /** Drives CL and DI. The order is free, since DI changes only while CL falls or rests. */
     void setClockAndData(boolean clock, boolean data) throws IOException;
   }
 

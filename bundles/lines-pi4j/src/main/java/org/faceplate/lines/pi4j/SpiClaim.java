@@ -31,6 +31,10 @@ final class SpiClaim implements AutoCloseable {
 
   static synchronized SpiClaim take(SpiDevice device, Wiring wiring) throws IOException {
     Path path = device.path();
+    // Pi4J declares ioctl's request as a Java long, which a 32-bit C library reads as garbage.
+    if (System.getProperty("sun.arch.data.model", "64").equals("32")) {
+      throw new IOException("Pi4J's SPI needs a 64-bit Java; use a 64-bit system, or cl and di");
+    }
     if (!Files.exists(path)) {
       throw new IOException(
           path + " does not exist; turn SPI on in config.txt (dtparam=spi=on for 0.0) and reboot");

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.display.NumberStyle;
+import org.faceplate.mqtt.command.Command;
+import org.faceplate.mqtt.command.CommandParser;
 import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Matrix;
 import org.faceplate.panel.internal.Panel;
@@ -139,6 +141,27 @@ class ParsersTest {
           .decode("c.vcd", new StringReader(new String(bytes, UTF_8)), Map.of());
     } catch (Refusal e) {
       assertNamed(e.faults(), "c.vcd");
+    }
+  }
+
+  static Stream<byte[]> payloads() {
+    return Stream.of(
+            "{'id':'hot','text':'TOO"
+                + " HOT','priority':'alarm','acknowledge':['ENTER'],'ttl':5,'ref':'r'}",
+            "{'number':21.5e0,'decimals':1,'label':'T','unit':'C','field':'main','blink':true}",
+            "{'text':'','icons':['HEAT'],'bars':{'level':40},'expires':'2030-01-31T08:00:00Z'}",
+            "{'id':'hot','remove':true}",
+            "{'output':'BACKLIGHT','on':true}")
+        .map(json -> json.replace('\'', '"').getBytes(UTF_8));
+  }
+
+  @MethodSource("payloads")
+  @FuzzTest(maxDuration = "2m")
+  void mqttPayload(byte[] bytes) {
+    for (Command command : List.of(CommandParser.screen(bytes), CommandParser.output(bytes))) {
+      if (command instanceof Command.Refused refused) {
+        assertThat(refused.reason()).contains("; ").hasSizeLessThan(1000);
+      }
     }
   }
 

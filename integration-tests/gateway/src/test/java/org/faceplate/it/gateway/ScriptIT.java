@@ -248,6 +248,8 @@ class ScriptIT {
     Files.writeString(folder.resolve("faceplate.lc75857-twin.cfg"), "bus = main\n");
     Files.writeString(folder.resolve("faceplate.lc75850-lost.cfg"), "bus = mian\n");
     Files.writeString(folder.resolve("faceplate.lc75845-typo.cfg"), "bus = main\n");
+    Files.writeString(folder.resolve("faceplate.keys.cfg"), "repeat.ms = 50\n");
+    Files.writeString(folder.resolve("faceplate.keys-up.cfg"), "keys = UP\n");
 
     Run run = Run.faceplate("check", folder);
 
@@ -258,6 +260,7 @@ class ScriptIT {
             "panel.csv:2: cell B2: the LC75854 has no pin S99",
             "address 42H on bus main is taken by",
             "bus \"mian\" is not in this folder; use main",
-            "nothing reads faceplate.lc75845");
+            "nothing reads faceplate.lc75845",
+            "cannot read this beside faceplate.keys-up.cfg");
   }
 }

@@ -41,10 +41,19 @@ final class EdgeWatch implements AutoCloseable {
     thread.close();
   }
 
+  /** Tries again after one failure, since Pi4J throws even for a wait that a signal interrupted. */
+  private boolean awaitFall() throws IOException {
+    try {
+      return edges.awaitFall();
+    } catch (IOException first) {
+      return !closed && edges.awaitFall();
+    }
+  }
+
   private void watch() {
     try {
       while (!closed) {
-        if (edges.awaitFall()) {
+        if (awaitFall()) {
           Runnable listener = onFall;
           if (listener != null) {
             listener.run();

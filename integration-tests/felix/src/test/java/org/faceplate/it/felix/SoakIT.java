@@ -60,6 +60,7 @@ public class SoakIT extends InFelix {
   private final Set<String> down = ConcurrentHashMap.newKeySet();
   private final List<KeyEvent> unbalanced = new CopyOnWriteArrayList<>();
   private final AtomicInteger presses = new AtomicInteger();
+  private Fault lastFault = Fault.NONE;
 
   @Test
   public void theGlassSettlesKeysBalanceAndNothingGrows() throws Exception {
@@ -87,7 +88,6 @@ public class SoakIT extends InFelix {
       assertTrue("the heap grows", now.heap < start.heap + SLACK_BYTES);
       assertTrue("the metaspace grows", now.metaspace < start.metaspace + SLACK_BYTES);
     }
-    assertEquals(done.get("keystrokes").intValue(), presses.get());
   }
 
   /**
@@ -95,6 +95,8 @@ public class SoakIT extends InFelix {
    */
   private void step() throws Exception {
     String keypad = random.nextBoolean() ? pick(WITH_KEYS) : null;
+    presses.set(0);
+    lastFault = Fault.NONE;
     if (keypad != null) {
       count("keystrokes");
       hold(keypad, "UP");
@@ -111,6 +113,22 @@ public class SoakIT extends InFelix {
     if (keypad != null) {
       release(keypad, "UP");
     }
+    // A chip in reset is as silent as one whose key has come up, so that key may be pressed anew.
+    int most = device.equals(keypad) && lastFault == Fault.BROWN_OUT ? 2 : 1;
+    assertTrue(
+        presses
+            + " presses on "
+            + keypad
+            + " with "
+            + lastFault
+            + " on "
+            + device
+            + " after "
+            + done,
+        keypad == null ? presses.get() == 0 : presses.get() <= most);
+    if (presses.get() == 2) {
+      count("second presses after a brown-out");
+    }
     assertEquals(Set.of(), down);
     assertEquals(List.of(), unbalanced);
   }
@@ -125,6 +143,7 @@ public class SoakIT extends InFelix {
   private void fault(String device) {
     count("faults");
     Fault fault = pick(List.of(Fault.values()));
+    lastFault = fault;
     simulator().inject(device, fault);
     draw(device);
     switch (fault) {

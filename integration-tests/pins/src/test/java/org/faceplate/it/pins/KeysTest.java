@@ -26,6 +26,7 @@ import org.faceplate.support.internal.time.Worker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a closed contact to a listener. */
@@ -171,13 +172,14 @@ class KeysTest {
     }
   }
 
-  @Test
-  void aKeyThatIsHeldWhenDataOutSticksIsReleasedAndNotPressedAgain() throws Exception {
+  @ParameterizedTest
+  @EnumSource(names = {"DO_STUCK_LOW", "DO_FLOATING"})
+  void aKeyThatIsHeldWhenDataOutBreaksIsReleasedAndNotPressedAgain(Fault fault) throws Exception {
     try (Rig rig = Rig.of("lc75854", "")) {
       rig.hold("KD3");
       rig.pass(100);
-      rig.board.inject(Fault.DO_STUCK_LOW);
-      rig.pass(500);
+      rig.board.inject(fault);
+      rig.pass(3000);
       rig.board.inject(Fault.NONE);
       rig.pass(500);
       rig.release("KD3");

@@ -122,7 +122,8 @@ final class KeyReader {
       read(sampled, stillLow);
     } else {
       watch.sawHigh(now);
-      if (down != 0 && now - lastRead > releaseNanos) {
+      // A high level on a line that floats says nothing of the keys.
+      if (down != 0 && fault().isEmpty() && now - lastRead > releaseNanos) {
         down = 0;
         muted = 0;
         keypad.report(0, 0);

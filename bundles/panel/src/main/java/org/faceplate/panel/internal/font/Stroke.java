@@ -42,7 +42,7 @@ public enum Stroke {
         .map(java.util.regex.MatchResult::group)
         .mapToLong(
             name ->
-                name.matches("[ADG]")
+                "ADG".contains(name)
                     ? valueOf(name + 1).mask() | valueOf(name + 2).mask()
                     : valueOf(name).mask())
         .reduce(0, (a, b) -> a | b);

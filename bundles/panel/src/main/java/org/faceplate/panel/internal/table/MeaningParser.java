@@ -13,6 +13,7 @@ final class MeaningParser {
   private static final String NAME = "(\\p{L}[\\p{L}\\p{N}_-]*)";
   private static final Pattern STROKE =
       Pattern.compile("(?:" + NAME + ":)?([0-9]{1,3})?_?(" + Stroke.NAME + ")");
+  private static final Pattern SPACED_JOINT = Pattern.compile("_*([:+])_*");
   private static final Pattern STEP = Pattern.compile(NAME + ":([0-9]{1,3})");
   private static final Pattern MANGLED =
       Pattern.compile("#[A-Z/0]+[?!]?|[0-9]+:00(:00)?(_[AP]M)?|[0-9.,]+E[+-][0-9]+");
@@ -26,8 +27,8 @@ final class MeaningParser {
               + LONGEST_NAME
               + " characters on one line, and look for a quote that is not closed");
     }
-    String text = Names.upper(cell).replaceAll("_*([:+])_*", "$1");
-    if (text.matches("ICON:.+")) {
+    String text = SPACED_JOINT.matcher(Names.upper(cell)).replaceAll("$1");
+    if (text.startsWith("ICON:") && !text.equals("ICON:")) {
       return new Meaning.Icon(text.substring("ICON:".length()));
     }
     if (MANGLED.matcher(text).matches()) {

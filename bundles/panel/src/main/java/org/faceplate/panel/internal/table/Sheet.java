@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.faceplate.support.internal.config.Refusal;
 
 /** The rows of a CSV text, without comments and empty rows, whichever separator it uses. */
 final class Sheet {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+  private static final Pattern REMARK = Pattern.compile("#\\s+\\S");
   private static final int MOST_ROWS = 5000;
 
   /** A row's trimmed cells, and the line on which it starts. */
@@ -28,7 +30,12 @@ final class Sheet {
   static List<Row> rows(String source, String text) throws Refusal {
     List<Row> best = List.of();
     long bestScore = -1;
-    for (char separator : SEPARATORS) {
+    List<Character> present =
+        SEPARATORS.stream().filter(separator -> text.indexOf(separator) >= 0).toList();
+    if (present.size() < 2) {
+      return split(source, text, present.isEmpty() ? ',' : present.get(0));
+    }
+    for (char separator : present) {
       List<Row> rows = split(source, text, separator);
       long score =
           rows.stream()
@@ -55,7 +62,7 @@ final class Sheet {
         List<String> cells =
             record.getFields().stream()
                 .map(Sheet::plain)
-                .takeWhile(cell -> !cell.matches("(?s)#\\s+\\S.*"))
+                .takeWhile(cell -> !REMARK.matcher(cell).lookingAt())
                 .toList();
         Optional<String> first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst();
         if (first.isPresent() && !first.get().startsWith("#")) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Broker.Login;
 import org.faceplate.mqtt.broker.Broker.Message;
@@ -184,7 +185,9 @@ final class Uplink implements Link.Listener {
     for (KeyEvent event; queue != null && (event = queue.poll()) != null; ) {
       ledger.count(Ledger.Counter.KEY_EVENTS);
       String topic = topics.of(Topics.level(event.device()), "key");
-      link.send(new Message(topic, Payloads.key(event), false, KEY_EXPIRY));
+      // A late release does no harm, and a lost one leaves the key down for a slow subscriber.
+      Duration expiry = event.type() == KeyEventType.RELEASE ? Duration.ZERO : KEY_EXPIRY;
+      link.send(new Message(topic, Payloads.key(event), false, expiry));
     }
   }
 

@@ -27,7 +27,7 @@ import org.faceplate.mqtt.broker.HiveBroker;
 import org.faceplate.support.internal.time.Time;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Times commands from their publishing to the simulated chip's latches. See docs/mqtt.md. */
 class FleetBenchmark {
@@ -46,9 +46,9 @@ class FleetBenchmark {
   private final AtomicInteger releases = new AtomicInteger();
 
   @ParameterizedTest
-  @CsvSource({"10, true", "100, true", "100, false"})
-  void run(int gateways, boolean noDelay, @TempDir Path folder) throws Exception {
-    try (Mosquitto broker = Mosquitto.plain(folder, "set_tcp_nodelay " + noDelay)) {
+  @ValueSource(ints = {10, 100})
+  void run(int gateways, @TempDir Path folder) throws Exception {
+    try (Mosquitto broker = Mosquitto.plain(folder, "set_tcp_nodelay true")) {
       Mqtt5AsyncClient publisher = connect(broker);
       Mqtt5AsyncClient subscriber = connect(broker);
       for (String leaf : List.of("status", "result", "key")) {
@@ -73,10 +73,9 @@ class FleetBenchmark {
       }
 
       System.out.printf(
-          "%d gateways, set_tcp_nodelay %s, load %.1f: %d of %d on the glass, %d keystrokes%n"
+          "%d gateways,  load %.1f: %d of %d on the glass, %d keystrokes%n"
               + "  publish to glass:  %s%n  publish to result: %s%n",
           gateways,
-          noDelay,
           load,
           measured().filter(latchedAt::containsKey).count(),
           measured().count(),

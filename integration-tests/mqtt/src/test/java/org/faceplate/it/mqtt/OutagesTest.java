@@ -54,6 +54,16 @@ class OutagesTest extends OnVirtualTime {
   }
 
   @Test
+  void aPressExpiresAndItsReleaseDoesNot() {
+    press("UP");
+
+    assertThat(broker.published)
+        .filteredOn(message -> message.topic().equals(FRONT + "key"))
+        .extracting(message -> message.expiry().toSeconds())
+        .containsExactly(3L, 0L, 3L);
+  }
+
+  @Test
   void anAlarmOutlastsAnOutageAndAnEdit() {
     send("screen", "{'text':'HOT','priority':'alarm'}");
     broker.setReachable(false);

@@ -104,7 +104,7 @@ public class SoakIT extends InFelix {
     }
     String device = pick(List.copyOf(CHIPS.keySet()));
     switch (random.nextInt(5)) {
-      case 0 -> fault(device);
+      case 0 -> fault(device, device.equals(keypad));
       case 1 -> edit(device);
       case 2 -> swap(pick(BUNDLES));
       default -> IntStream.range(0, 20).forEach(i -> draw(pick(List.copyOf(CHIPS.keySet()))));
@@ -113,23 +113,9 @@ public class SoakIT extends InFelix {
     if (keypad != null) {
       release(keypad, "UP");
     }
-    // A chip in reset is as silent as one whose key has come up, so that key may be pressed anew.
-    int most = device.equals(keypad) && lastFault == Fault.BROWN_OUT ? 2 : 1;
-    assertTrue(
-        presses
-            + " presses on "
-            + keypad
-            + " with "
-            + lastFault
-            + " on "
-            + device
-            + " after "
-            + done,
-        keypad == null ? presses.get() == 0 : presses.get() <= most);
-    if (presses.get() == 2) {
-      count("second presses after a brown-out");
-    }
-    assertEquals(Set.of(), down);
+    String what = "key on " + keypad + ", " + lastFault + " on " + device + ", after " + done;
+    assertEquals(what, keypad == null ? 0 : 1, presses.get());
+    assertEquals(what, Set.of(), down);
     assertEquals(List.of(), unbalanced);
   }
 
@@ -140,9 +126,12 @@ public class SoakIT extends InFelix {
     display(device).update(picture -> picture.number(next.number).icon("HEAT", next.heat));
   }
 
-  private void fault(String device) {
+  private void fault(String device, boolean keyHeld) {
     count("faults");
-    Fault fault = pick(List.of(Fault.values()));
+    // A chip in reset is as silent as one whose key has come up, so a held key is pressed anew.
+    Fault fault =
+        pick(
+            Stream.of(Fault.values()).filter(kind -> !keyHeld || kind != Fault.BROWN_OUT).toList());
     lastFault = fault;
     simulator().inject(device, fault);
     draw(device);

@@ -309,6 +309,17 @@ class KeysTest {
   }
 
   @Test
+  void aKeyHeldThroughABrownOutComesUpAndIsPressedAnewAtTheRefresh() throws Exception {
+    try (Rig rig = Rig.of("lc75854", "refresh.ms=1000")) {
+      rig.hold("KD1");
+      rig.pass(100);
+      rig.board.inject(Fault.BROWN_OUT);
+      rig.pass(1000);
+      assertThat(rig.strokes()).containsExactly("KD1 PRESS", "KD1 RELEASE", "KD1 PRESS");
+    }
+  }
+
+  @Test
   void aLockReleasesWhatIsDownAndLetsNothingIn() throws Exception {
     try (Rig rig = Rig.of("lc75854", "")) {
       rig.hold("KD1");

@@ -90,7 +90,7 @@ class OutagesTest extends OnVirtualTime {
   }
 
   @Test
-  void aStalledBrokerFillsNoQueueWithoutBoundAndGetsNoOldKeys() {
+  void aStalledBrokerFillsNoQueueWithoutBoundAndGetsNoOldPress() {
     Runnable resume = broker.stall();
     for (int i = 0; i < 100; i++) {
       send("screen", "bad");
@@ -106,11 +106,11 @@ class OutagesTest extends OnVirtualTime {
     resume.run();
     pass(100);
 
-    assertThat(seen("key")).isEmpty();
+    assertThat(seen("key")).singleElement().asString().contains("'type':'RELEASE'");
     assertThat(seen("result")).hasSizeBetween(4000, 4200);
 
     assertThat(report().state()).isEqualTo(State.DEGRADED);
-    assertThat(report().counters()).containsEntry("dropped", 9103L - seen("result").size());
+    assertThat(report().counters()).containsEntry("dropped", 9102L - seen("result").size());
   }
 
   private Report report() {

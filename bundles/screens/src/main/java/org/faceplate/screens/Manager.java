@@ -2,16 +2,13 @@ package org.faceplate.screens;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,9 +18,7 @@ import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
 import org.faceplate.api.screen.Screen;
-import org.faceplate.support.internal.status.Status;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
@@ -139,57 +134,12 @@ public final class Manager implements KeyListener, AutoCloseable {
 
   /** Returns, for each device that shows a screen, which one and what is wrong with it. */
   public synchronized List<Report> reports() {
-    return stages.values().stream()
-        .flatMap(
-            stage ->
-                stage.visible().stream()
-                    .map(
-                        entry -> {
-                          Status status = new Status(State.ONLINE, "").withFault(stage.fault());
-                          return new Report(
-                              Report.Kind.DEVICE,
-                              stage.device,
-                              status.state(),
-                              status.reason(),
-                              false,
-                              Map.of(
-                                  "screen",
-                                  entry.options.id()
-                                      + " ("
-                                      + entry.options.priority().name().toLowerCase(Locale.ROOT)
-                                      + ")"),
-                              Map.of());
-                        }))
-        .toList();
+    return ScreenReports.ofDevices(stages.values());
   }
 
   /** Returns each screen by its id, with its priority and where it is seen or why it is not. */
   public synchronized Map<String, String> describe() {
-    Map<String, String> screens = new TreeMap<>();
-    entries
-        .values()
-        .forEach(
-            entry ->
-                screens.merge(
-                    entry.options.id(),
-                    entry.options.priority().name().toLowerCase(Locale.ROOT)
-                        + ", "
-                        + whereabouts(entry),
-                    (one, other) -> one + "; " + other));
-    return screens;
-  }
-
-  private String whereabouts(Entry entry) {
-    if (stages.values().stream()
-        .noneMatch(stage -> entry.options.covers(stage.device, stage.face()))) {
-      return ("has no display " + String.join(" ", entry.options.devices())).strip();
-    }
-    String seenOn =
-        stages.values().stream()
-            .filter(stage -> stage.visible().equals(Optional.of(entry)))
-            .map(stage -> stage.device)
-            .collect(joining(" "));
-    return seenOn.isEmpty() ? entry.whyHidden() : "seen on " + seenOn;
+    return ScreenReports.ofScreens(entries.values(), stages.values());
   }
 
   /** Leaves every glass as it is for the next manager, and releases the keys that screens hold. */

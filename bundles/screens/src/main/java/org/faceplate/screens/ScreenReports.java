@@ -1,0 +1,63 @@
+package org.faceplate.screens;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.support.internal.status.Status;
+
+/** Words the manager's state for the status. It is used only under the manager's lock. */
+final class ScreenReports {
+  private ScreenReports() {}
+
+  static List<Report> ofDevices(Collection<Stage> stages) {
+    return stages.stream()
+        .flatMap(stage -> stage.visible().map(entry -> report(stage, entry)).stream())
+        .toList();
+  }
+
+  static Map<String, String> ofScreens(Collection<Entry> entries, Collection<Stage> stages) {
+    Map<String, String> screens = new TreeMap<>();
+    for (Entry entry : entries) {
+      screens.merge(
+          entry.options.id(),
+          priority(entry) + ", " + whereabouts(entry, stages),
+          (one, other) -> one + "; " + other);
+    }
+    return screens;
+  }
+
+  private static Report report(Stage stage, Entry seen) {
+    Status status = new Status(State.ONLINE, "").withFault(stage.fault());
+    return new Report(
+        Report.Kind.DEVICE,
+        stage.device,
+        status.state(),
+        status.reason(),
+        false,
+        Map.of("screen", seen.options.id() + " (" + priority(seen) + ")"),
+        Map.of());
+  }
+
+  private static String whereabouts(Entry entry, Collection<Stage> stages) {
+    if (stages.stream().noneMatch(stage -> entry.options.covers(stage.device, stage.face()))) {
+      return ("has no display " + String.join(" ", entry.options.devices())).strip();
+    }
+    String seenOn =
+        stages.stream()
+            .filter(stage -> stage.visible().equals(Optional.of(entry)))
+            .map(stage -> stage.device)
+            .collect(joining(" "));
+    return seenOn.isEmpty() ? entry.whyHidden() : "seen on " + seenOn;
+  }
+
+  private static String priority(Entry entry) {
+    return entry.options.priority().name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -21,7 +21,6 @@ import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
 import org.faceplate.support.internal.status.Status;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
@@ -214,7 +213,7 @@ public final class Device implements InstalledPanel {
       return "";
     }
     if (transfer.read()) {
-      long bits = Bits.toLong(transfer.bytes()) >> (now.fit().wiring().clockRestsHigh() ? 0 : 1);
+      long bits = KeyReader.keyData(transfer.bytes(), now.fit().wiring().clockRestsHigh());
       return IntStream.rangeClosed(1, 31)
           .filter(bit -> ((bits >> (bit - 1)) & 1) != 0)
           .mapToObj(bit -> bit == 31 ? "SA" : panel().key(bit).name())

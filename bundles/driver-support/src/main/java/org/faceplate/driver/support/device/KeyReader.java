@@ -116,10 +116,10 @@ final class KeyReader {
     }
     nextPollInFault = now + POLL_IN_FAULT;
     if (wire.isDataOutLow()) {
-      long sampled = Bits.toLong(wire.read(KeyScan.ADDRESS, 4));
+      long bits = keyData(wire.read(KeyScan.ADDRESS, 4), clockRestsHigh);
       // A chip lets DO go after a read, and no scan is quick enough to pull it again at once.
       boolean stillLow = wire.isDataOutLow() && time.nanos() - now < QUICKER_THAN_A_SCAN;
-      read(sampled, stillLow);
+      read(bits, stillLow);
     } else {
       watch.sawHigh(now);
       // A high level on a line that floats says nothing of the keys.
@@ -155,9 +155,12 @@ final class KeyReader {
     return hasEdges ? POLL_BEHIND_EDGES : POLL_ALONE;
   }
 
-  private void read(long sampled, boolean stillLow) {
-    // With CL resting low, the first clock carries nothing.
-    long bits = clockRestsHigh ? sampled : sampled >> 1;
+  /** Returns a read with KD1 as bit 0. With CL resting low, its first clock carries nothing. */
+  static long keyData(byte[] read, boolean clockRestsHigh) {
+    return Bits.toLong(read) >> (clockRestsHigh ? 0 : 1);
+  }
+
+  private void read(long bits, boolean stillLow) {
     int keys = (int) bits & ALL_KEYS;
     boolean pressedInSleep = (bits & (1L << 30)) != 0;
     long now = time.nanos();

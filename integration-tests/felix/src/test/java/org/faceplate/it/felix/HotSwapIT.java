@@ -10,7 +10,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.faceplate.api.display.Display;
+import org.faceplate.api.display.DisplayUnavailableException;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Simulator;
@@ -24,7 +27,9 @@ import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceListener;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.util.promise.Promise;
 
 /** Updates bundles, 20 times each, while text scrolls on two panels and a key is held. */
 @RunWith(PaxExam.class)
@@ -97,6 +102,25 @@ public class HotSwapIT extends InFelix {
   }
 
   @Test
+  public void aFailedPromiseThatAnAppKeepsHoldsOnToNoOldBundle() throws Exception {
+    Bundle transport = faceplate("transport");
+    Display display = display("front");
+    List<Promise<Void>> kept = new CopyOnWriteArrayList<>();
+    // A service listener runs with the transport's classes on its stack, while the bus is missing.
+    ServiceListener drawing = event -> kept.add(display.refresh());
+    transport.stop();
+    context.addServiceListener(drawing, "(service.bundleid=" + transport.getBundleId() + ")");
+    transport.start();
+    context.removeServiceListener(drawing);
+    WeakReference<ClassLoader> old = loaderOf(transport);
+
+    update(transport);
+
+    untilCollected(List.of(old));
+    assertTrue(kept.get(0).getFailure() instanceof DisplayUnavailableException);
+  }
+
+  @Test
   public void anyOrderOfStopsAndStartsEndsInAWorkingPanel() throws Exception {
     List<Bundle> bundles =
         Arrays.stream(context.getBundles())
@@ -134,7 +158,7 @@ public class HotSwapIT extends InFelix {
       events.clear();
       hold(keypad, "BACK");
       until("the press is heard", () -> !events.isEmpty());
-      loaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+      loaders.add(loaderOf(bundle));
 
       if (i % 2 == 1 && cancelsKeys && !bundle.equals(faceplate("keys"))) {
         bundle.stop();
@@ -152,12 +176,20 @@ public class HotSwapIT extends InFelix {
     recordings.forEach((name, recording) -> assertSteady(name, recording.finish()));
     TRANSFERS.keySet().forEach(bus -> assertEquals(List.of(), simulator().violations(bus)));
     until("the threads are " + threadsBefore, () -> restingThreads().equals(threadsBefore));
+    untilCollected(loaders);
+  }
+
+  private void untilCollected(List<WeakReference<ClassLoader>> loaders) {
     until(
         "old class loaders are collected",
         () -> {
           System.gc();
           return loaders.stream().allMatch(loader -> loader.get() == null);
         });
+  }
+
+  private static WeakReference<ClassLoader> loaderOf(Bundle bundle) {
+    return new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
   }
 
   /**

@@ -1,12 +1,10 @@
 package org.faceplate.demo;
 
-import java.util.Optional;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ScreenOptions;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -16,13 +14,13 @@ import org.osgi.service.component.annotations.Reference;
 @ScreenOptions(id = "overheat", priority = Priority.ALARM, acknowledge = "ENTER")
 public final class OverheatAlarm implements Screen {
   private final Boiler boiler;
-  private volatile @Nullable ScreenHandle handle;
+  private volatile ScreenHandle handle = ScreenHandle.NONE;
 
   /** Called by Declarative Services. */
   @Activate
   public OverheatAlarm(@Reference Boiler boiler) {
     this.boiler = boiler;
-    boiler.watch(() -> Optional.ofNullable(handle).ifPresent(ScreenHandle::update));
+    boiler.watch(() -> handle.update());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.faceplate.demo;
 
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.NumberStyle;
@@ -10,7 +9,6 @@ import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ScreenOptions;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -25,7 +23,7 @@ public final class ReadingScreen implements Screen {
   private final Boiler boiler;
   private final SettingsScreen settings;
   private final AtomicInteger setpointTicks = new AtomicInteger();
-  private volatile @Nullable ScreenHandle handle;
+  private volatile ScreenHandle handle = ScreenHandle.NONE;
 
   /** Called by Declarative Services. */
   @Activate
@@ -38,9 +36,9 @@ public final class ReadingScreen implements Screen {
   @Override
   public void draw(Picture picture) {
     if (setpointTicks.get() > 0) {
-      picture.number(Picture.MAIN, boiler.setpoint(), NumberStyle.decimals(1).withLabel("SET"));
+      picture.number(boiler.setpoint(), NumberStyle.decimals(1).withLabel("SET"));
     } else {
-      picture.number(Picture.MAIN, boiler.celsius(), DEGREES);
+      picture.number(boiler.celsius(), DEGREES);
     }
     Face face = picture.face();
     if (face.icons().contains("HEAT")) {
@@ -72,6 +70,6 @@ public final class ReadingScreen implements Screen {
 
   private void measured() {
     setpointTicks.updateAndGet(ticks -> Math.max(0, ticks - 1));
-    Optional.ofNullable(handle).ifPresent(ScreenHandle::update);
+    handle.update();
   }
 }

@@ -1,16 +1,18 @@
 package org.faceplate.keys;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.File;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -197,7 +199,7 @@ public final class Admin implements KeyEventAdmin, Reporter, AutoCloseable {
             State.ONLINE,
             "the key-event admin",
             false,
-            Map.of("listeners", String.valueOf(subscribers.size())),
+            listeners(),
             new TreeMap<>(Map.of("events", sequence, "dropped events", dropped))));
     return reports;
   }
@@ -213,15 +215,28 @@ public final class Admin implements KeyEventAdmin, Reporter, AutoCloseable {
     pool.close();
   }
 
-  /** Returns a fault if a rule names keys that none of its keypads has, or the empty string. */
-  String unknownKeys(KeyRule rule) {
-    List<Keypad> covered =
-        keypads.keySet().stream().filter(keypad -> rule.covers(keypad.device())).toList();
-    Set<String> unknown = new TreeSet<>(covered.isEmpty() ? Set.of() : rule.namedKeys());
-    covered.forEach(keypad -> keypad.keys().forEach(key -> unknown.remove(key.name())));
-    return unknown.isEmpty()
-        ? ""
-        : "no keypad has " + String.join(" ", unknown) + "; use the names in the panel table";
+  KeyNames names() {
+    KeyNames names = new KeyNames();
+    keypads.keySet().forEach(keypad -> names.add(keypad.device(), keypad.keys()));
+    return names;
+  }
+
+  /** Returns the count of listeners, and each one whose filter names something unknown. */
+  private Map<String, String> listeners() {
+    KeyNames names = names();
+    Set<String> chords =
+        rules.stream().flatMap(rule -> rule.chords().keySet().stream()).collect(toSet());
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("listeners", String.valueOf(subscribers.size()));
+    for (Subscriber subscriber : subscribers.values()) {
+      subscriber
+          .filter()
+          .faults(names, chords)
+          .forEach(
+              fault ->
+                  details.merge(subscriber.label(), fault, (one, other) -> one + "\n" + other));
+    }
+    return details;
   }
 
   private synchronized void scan(String device, Gestures gestures, Keypad.Scan scan) {

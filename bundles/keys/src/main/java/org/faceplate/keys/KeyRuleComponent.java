@@ -127,7 +127,7 @@ public final class KeyRuleComponent implements Reporter {
     return running == null
         ? new Status(State.REFUSED, refusal)
         : new Status(State.ONLINE, running.describe())
-            .withFault(admin.unknownKeys(running))
+            .withFault(admin.names().unknownKeys(running))
             .withFault(Status.refusedEdit(refusal));
   }
 }

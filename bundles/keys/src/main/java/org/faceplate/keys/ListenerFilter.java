@@ -1,8 +1,12 @@
 package org.faceplate.keys;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 
@@ -21,6 +25,21 @@ record ListenerFilter(Set<String> devices, Set<String> keys, Set<String> types) 
 
   boolean wantsType(KeyEvent event) {
     return allows(types, event.type().name());
+  }
+
+  /** Returns what it names that no event can carry now. */
+  List<String> faults(KeyNames names, Set<String> chords) {
+    Set<String> plainKeys = new HashSet<>(keys);
+    plainKeys.removeAll(chords);
+    return Stream.of(
+            names.unknownDevices(devices),
+            names.unknownKeys(devices, plainKeys),
+            KeyNames.fault(
+                "no type of event is called ",
+                types,
+                Stream.of(KeyEventType.values()).map(KeyEventType::name).toList()))
+        .filter(fault -> !fault.isEmpty())
+        .toList();
   }
 
   private static boolean allows(Set<String> wanted, String value) {

@@ -50,6 +50,14 @@ final class Subscriber {
     return mailbox.afterNextRound(promises);
   }
 
+  String label() {
+    return label;
+  }
+
+  ListenerFilter filter() {
+    return filter;
+  }
+
   long dropped() {
     return queue.dropped();
   }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.runtime.Glass;
@@ -123,8 +124,12 @@ public final class Bench implements Simulator, Reporter, AutoCloseable {
     return board(bus).violations();
   }
 
-  @Override
-  public Recording record(String device) {
+  /**
+   * Starts to record a device's glass, so that a test can look for flicker.
+   *
+   * @return ends the recording, and gives the glass at its start and after each change
+   */
+  public Supplier<List<Glass>> record(String device) {
     Fitted at = fitted(device);
     Deque<Shown> states = new ArrayDeque<>();
     Runnable stop =

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -112,13 +111,9 @@ public final class SimulatedBackEnd implements BackEnd {
   }
 
   private static Optional<ChipSpec.UserLayout> layout(Settings settings) {
-    Optional<Path> file = settings.file("layout");
-    try {
-      return file.isEmpty() ? Optional.empty() : Optional.of(ChipSpec.UserLayout.read(file.get()));
-    } catch (Refusal e) {
-      settings.addFaults(e.faults());
-      return Optional.empty();
-    }
+    return settings
+        .textFile("layout")
+        .map(text -> new ChipSpec.UserLayout(text.source(), text.file().text()));
   }
 
   private static void checkChips(Settings settings, List<ChipSpec> chips) {

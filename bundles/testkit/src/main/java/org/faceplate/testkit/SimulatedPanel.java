@@ -10,7 +10,6 @@ import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Glass;
-import org.faceplate.api.screen.Menu;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.driver.support.device.Device;
@@ -98,7 +97,7 @@ public final class SimulatedPanel implements AutoCloseable {
     addScreen(screen, Annotations.of(screen));
   }
 
-  /** Registers a screen with service properties, as a {@link Menu} needs. */
+  /** Registers a screen with service properties, as an app does that registers it by hand. */
   public void addScreen(Screen screen, Map<String, Object> properties) {
     requireThisDevice(properties, ScreenOptions.PREFIX_);
     stack.screens.put(screen, failures.watch(Screen.class, screen), properties);

@@ -1,7 +1,5 @@
 package org.faceplate.launcher;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.support.internal.config.CfgFile;
@@ -38,7 +37,7 @@ final class Checker {
       if (Files.isDirectory(path)) {
         folder(path);
       } else if (path.toString().endsWith(".cfg")) {
-        configuration(path);
+        configuration(path, ConfigurationCheck::check);
       } else {
         table(path);
       }
@@ -62,12 +61,8 @@ final class Checker {
                 + "; give it a name too, as in PID-NAME.cfg");
       }
       if (name.endsWith(".cfg")) {
-        configuration(file)
-            .ifPresent(
-                settings -> {
-                  named.addAll(settings.files().keySet());
-                  together.add(requireNonNull(checks.get(CfgFile.factoryPid(file))), settings);
-                });
+        configuration(file, together::read)
+            .ifPresent(settings -> named.addAll(settings.files().keySet()));
       } else if (name.matches("(?i)faceplate\\..*\\.(cfg|cfg\\.txt|conf|config|ini|properties)")) {
         faults.add(file + ": a gateway reads only files that end in .cfg; rename it");
       }
@@ -83,7 +78,8 @@ final class Checker {
     }
   }
 
-  private Optional<Settings> configuration(Path file) {
+  private Optional<Settings> configuration(
+      Path file, BiFunction<ConfigurationCheck, Settings, List<String>> reader) {
     String pid = CfgFile.factoryPid(file);
     ConfigurationCheck check = checks.get(pid);
     if (check == null) {
@@ -102,7 +98,7 @@ final class Checker {
     Settings settings = null;
     try {
       settings = new Settings(CfgFile.read(file));
-      List<String> remarks = check.check(settings);
+      List<String> remarks = reader.apply(check, settings);
       settings.finish();
       out.accept(file + ": ok, " + String.join("\n    ", remarks));
     } catch (Refusal e) {

@@ -50,7 +50,12 @@ public interface Picture {
 
   /** Shows a number in the main field, with at most this many decimals. */
   default Picture number(Number value, int decimals) {
-    return number(MAIN, value, NumberStyle.decimals(decimals));
+    return number(value, NumberStyle.decimals(decimals));
+  }
+
+  /** Shows a number in the main field, in a style. */
+  default Picture number(Number value, NumberStyle style) {
+    return number(MAIN, value, style);
   }
 
   /**

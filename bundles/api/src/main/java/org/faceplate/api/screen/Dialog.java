@@ -1,17 +1,16 @@
 package org.faceplate.api.screen;
 
 import org.faceplate.api.keys.KeyEvent;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A screen that is opened, worked with four keys, and closes itself. It is active while it is open.
- * Register one as a service, or let a screen of your own pass its calls on to it. Any thread may
+ * Extend one as a component, or let a screen of your own pass its calls on to it. Any thread may
  * call it, and the app's callbacks run under no lock.
  */
 public abstract sealed class Dialog implements Screen permits Menu, ValueEntry {
   final MenuKeys keys;
   private volatile boolean open;
-  private volatile @Nullable ScreenHandle handle;
+  private volatile ScreenHandle handle = ScreenHandle.NONE;
 
   Dialog(MenuKeys keys) {
     this.keys = keys;
@@ -68,9 +67,6 @@ public abstract sealed class Dialog implements Screen permits Menu, ValueEntry {
 
   private void setOpen(boolean open) {
     this.open = open;
-    ScreenHandle attached = handle;
-    if (attached != null) {
-      attached.update();
-    }
+    handle.update();
   }
 }

@@ -10,7 +10,7 @@ import org.faceplate.api.keys.KeyEventType;
 import org.jspecify.annotations.Nullable;
 
 /** A list that shows one item at a time and wraps around. An item acts, or opens another dialog. */
-public final class Menu extends Dialog {
+public non-sealed class Menu extends Dialog {
   /** One line of a menu. */
   public static final class Item {
     private final String label;
@@ -56,20 +56,20 @@ public final class Menu extends Dialog {
   }
 
   @Override
-  public void draw(Picture picture) {
+  public final void draw(Picture picture) {
     openChild()
         .ifPresentOrElse(
             dialog -> dialog.draw(picture), () -> picture.text(items.get(selected.get()).label));
   }
 
   @Override
-  void reset() {
+  final void reset() {
     selected.set(0);
     child = null;
   }
 
   @Override
-  void handle(KeyEvent event) {
+  final void handle(KeyEvent event) {
     Optional<Dialog> inFront = openChild();
     if (inFront.isPresent()) {
       inFront.get().onKey(event);

@@ -6,6 +6,9 @@ import org.osgi.util.promise.Promise;
 /** A screen's line to the manager. Any thread may use it, and it never blocks. */
 @ProviderType
 public interface ScreenHandle {
+  /** Does nothing. A screen holds it until {@link Screen#onAttached}, and so needs no null. */
+  ScreenHandle NONE = new NoHandle();
+
   /**
    * Tells the manager that the screen has changed, or that its values are still fresh.
    *

@@ -17,7 +17,7 @@ import org.faceplate.api.keys.KeyEventType;
  * Lets the operator step a blinking value through a range, then confirm or cancel it. A held key
  * takes 5 steps at a time after 2 seconds, and 25 after 4.
  */
-public final class ValueEntry extends Dialog {
+public non-sealed class ValueEntry extends Dialog {
   /**
    * The values on offer. They are shown with as many decimals as {@code step} or {@code min} has.
    *
@@ -70,18 +70,18 @@ public final class ValueEntry extends Dialog {
   }
 
   @Override
-  public void draw(Picture picture) {
-    picture.number(Picture.MAIN, shown(), style).blink(Picture.MAIN, true);
+  public final void draw(Picture picture) {
+    picture.number(shown(), style).blink(Picture.MAIN, true);
   }
 
   @Override
-  void reset() {
+  final void reset() {
     double start = current.getAsDouble();
     value.set(Double.isFinite(start) ? nearestStep(BigDecimal.valueOf(start)) : min);
   }
 
   @Override
-  void handle(KeyEvent event) {
+  final void handle(KeyEvent event) {
     if (event.is(keys.enter(), KeyEventType.PRESS)) {
       close();
       confirm.accept(shown().doubleValue());

@@ -27,14 +27,4 @@ public interface Simulator {
 
   /** Returns the last 100 framing and timing violations that a bus's chips saw, oldest first. */
   List<String> violations(String bus);
-
-  /** Starts to record a device's glass, so that a test can look for flicker. */
-  Recording record(String device);
-
-  /** The glass at the start, and after each of the first 100,000 transfers that changed it. */
-  @ProviderType
-  interface Recording {
-    /** Ends the recording and returns it. */
-    List<Glass> finish();
-  }
 }

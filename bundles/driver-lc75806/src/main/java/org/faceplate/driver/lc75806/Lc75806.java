@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.Board;
-import org.faceplate.driver.support.internal.ChipWriter;
 import org.faceplate.driver.support.internal.ControlBits;
+import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.KeyScan;
 import org.faceplate.driver.support.internal.Pinout;
 import org.faceplate.driver.support.internal.SegmentChip;
@@ -97,9 +97,9 @@ final class Lc75806 extends SegmentChip {
   }
 
   @Override
-  public ChipWriter writer(Wiring wiring, List<Long> memory) throws Refusal {
-    ChipWriter writer = super.writer(wiring, memory);
-    if (writer.evidence().equals(ExampleLayout.EVIDENCE) && !wiring.simulated()) {
+  public Evidence evidence(Wiring wiring) throws Refusal {
+    Evidence evidence = super.evidence(wiring);
+    if (evidence.equals(ExampleLayout.EVIDENCE) && !wiring.simulated()) {
       throw new Refusal(
           "the LC75806's frame layout is not known to Faceplate; open onsemi's datasheet at"
               + " \"Serial Data Input\", copy the figure for 1/"
@@ -107,7 +107,7 @@ final class Lc75806 extends SegmentChip {
               + " duty into a text file, one transfer a line and without the address (as in D1-D72"
               + " 0*3 OC PC90 ... 0 0), and set layout = FILE. docs/chips.md shows how");
     }
-    return writer;
+    return evidence;
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.Board;
 import org.faceplate.driver.support.internal.Chip;
 import org.faceplate.driver.support.internal.ChipWriter;
+import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.KeyScan;
 import org.faceplate.driver.support.internal.PinPlan;
 import org.faceplate.driver.support.internal.Pinout;
@@ -83,7 +84,16 @@ final class Lc75817 implements Chip {
   }
 
   @Override
-  public ChipWriter writer(Wiring wiring, List<Long> memory) {
+  public Evidence evidence(Wiring wiring) {
+    return new Evidence(
+        Evidence.Grade.A,
+        "its datasheet's instruction table; start-up after a crash, the gaps and the CGRAM"
+            + " addresses are inferred, and so are the increment framing and part of the ROM"
+            + " table");
+  }
+
+  @Override
+  public ChipWriter writer(List<Long> memory) {
     return new Lc75817Writer(this, memory);
   }
 }

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.ChipPort;
 import org.faceplate.driver.support.internal.ChipWriter;
-import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.Target;
 import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Panel;
@@ -71,15 +70,6 @@ final class Lc75817Writer implements ChipWriter {
   public List<Long> memory() {
     return Stream.concat(Stream.of((long) mode.ordinal(), (long) window), slots.memory().stream())
         .toList();
-  }
-
-  @Override
-  public Evidence evidence() {
-    return new Evidence(
-        Evidence.Grade.A,
-        "its datasheet's instruction table; start-up after a crash, the gaps and the CGRAM"
-            + " addresses are inferred, and so are the increment framing and part of the ROM"
-            + " table");
   }
 
   @Override

@@ -49,6 +49,11 @@ final class SpiLines implements CcbLines.Spi, OpenLines {
   }
 
   @Override
+  public String fault() {
+    return gpio.fault();
+  }
+
+  @Override
   public synchronized byte[] shift(byte[] bytes, int khz) throws IOException {
     gpio.requireOpen();
     byte[] wire = mirrored(bytes);

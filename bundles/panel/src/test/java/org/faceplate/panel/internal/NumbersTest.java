@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.NumberStyle;
-import org.faceplate.api.display.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -157,6 +156,6 @@ class NumbersTest {
   }
 
   private static String show(Panel panel, Number value, NumberStyle style) {
-    return Panels.read(panel, picture -> picture.number(Picture.MAIN, value, style));
+    return Panels.read(panel, picture -> picture.number(value, style));
   }
 }

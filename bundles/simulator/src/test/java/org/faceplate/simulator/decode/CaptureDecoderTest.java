@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.simulator.chip.ChipSpec;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,29 @@ class CaptureDecoderTest {
 
     decode(vcd, Map.of(Probe.CE, "channel_0", Probe.CL, "Channel_1", Probe.DI, "Channel_2"));
     assertThat(lines).contains("main: \"A           \"");
+  }
+
+  /** Saleae's Logic 1 gives the first levels at a late time, with no $dumpvars. */
+  @Test
+  void aCaptureMayBeginLateWithItsClockHigh() throws Exception {
+    String header =
+        """
+        $timescale 1 ns $end
+        $scope module top $end
+        $var wire 1 ! CE $end
+        $var wire 1 " CL $end
+        $var wire 1 # DI $end
+        $upscope $end
+        $enddefinitions $end
+        """;
+    String changes =
+        Pattern.compile("#([0-9]+)")
+            .matcher("#0 0! 1\" 1# " + transfer(0x42, 0x41, 0x05, 0xA0))
+            .replaceAll(time -> "#" + (5_000_000_000L + 1000 * Long.parseLong(time.group(1))));
+
+    assertThat(decode(header + changes.replace(' ', '\n'), Map.of()))
+        .isEqualTo(new CaptureDecoder.Totals(1, 0, 0, 0));
+    assertThat(lines).startsWith("at 5.000066 s", "main: \"     A      \"");
   }
 
   @Test

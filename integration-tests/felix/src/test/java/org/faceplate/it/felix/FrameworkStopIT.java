@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
 import org.faceplate.api.display.Display;
+import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.simulator.Simulator;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +48,7 @@ class FrameworkStopIT {
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
                 SHARED));
     framework.start();
-    Simulator.Recording recording;
+    Supplier<List<Glass>> recording;
     try {
       BundleContext context = framework.getBundleContext();
       install(context, new Random(seed));
@@ -62,15 +64,15 @@ class FrameworkStopIT {
           .update(picture -> picture.text("LAST").output("BACKLIGHT", true))
           .getValue();
       // A stopped framework loads no more classes, so those that read a recording are loaded now.
-      assertThat(service(context, Simulator.class).record("front").finish().get(0).text())
+      assertThat(Recordings.start(service(context, Simulator.class), "front").get().get(0).text())
           .isEqualTo("LAST    ");
-      recording = service(context, Simulator.class).record("front");
+      recording = Recordings.start(service(context, Simulator.class), "front");
     } finally {
       framework.stop();
       framework.waitForStop(60_000);
     }
 
-    assertThat(recording.finish())
+    assertThat(recording.get())
         .last()
         .matches(glass -> glass.lit().isEmpty() && !glass.outputs().containsValue(true));
   }

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.DisplayUnavailableException;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
-import org.faceplate.api.simulator.Simulator;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Rule;
@@ -93,12 +93,12 @@ public class HotSwapIT extends InFelix {
     app.stop();
     untilGlass("matrix", " +");
     display("matrix").update(picture -> picture.text("Größe \\ 5 €")).getValue();
-    Simulator.Recording recording = simulator().record("matrix");
+    Supplier<List<Glass>> recording = Recordings.start(simulator(), "matrix");
 
     update(faceplate("driver.lc75817"));
     untilState("matrix", State.ONLINE);
 
-    assertEquals(List.of("Größe \\ 5 € "), recording.finish().stream().map(Glass::text).toList());
+    assertEquals(List.of("Größe \\ 5 € "), recording.get().stream().map(Glass::text).toList());
   }
 
   @Test
@@ -150,8 +150,9 @@ public class HotSwapIT extends InFelix {
 
   private void swap(Bundle bundle, String keypad, boolean cancelsKeys) throws Exception {
     List<String> events = listen();
-    Map<String, Simulator.Recording> recordings =
-        TRANSFERS.keySet().stream().collect(Collectors.toMap(name -> name, simulator()::record));
+    Map<String, Supplier<List<Glass>>> recordings =
+        TRANSFERS.keySet().stream()
+            .collect(Collectors.toMap(name -> name, name -> Recordings.start(simulator(), name)));
     List<String> threadsBefore = restingThreads();
     List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
     for (int i = 0; i < UPDATES; i++) {
@@ -173,7 +174,7 @@ public class HotSwapIT extends InFelix {
           List.of("BACK PRESS", cancelsKeys ? "BACK RELEASE cancelled" : "BACK RELEASE"), events);
     }
 
-    recordings.forEach((name, recording) -> assertSteady(name, recording.finish()));
+    recordings.forEach((name, recording) -> assertSteady(name, recording.get()));
     TRANSFERS.keySet().forEach(bus -> assertEquals(List.of(), simulator().violations(bus)));
     until("the threads are " + threadsBefore, () -> restingThreads().equals(threadsBefore));
     untilCollected(loaders);

@@ -5,20 +5,26 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.DisplayUnavailableException;
 import org.faceplate.api.keys.KeyEventAdmin;
+import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.api.simulator.Simulator;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
@@ -30,6 +36,8 @@ import org.osgi.service.event.EventHandler;
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
 public class ServicesIT extends InFelix {
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
   @Test
   public void anAppFindsItsDisplayByWhatItNeeds() throws Exception {
     panel("front", "lc75854", Map.of());
@@ -51,10 +59,14 @@ public class ServicesIT extends InFelix {
 
   @Test
   public void aDeviceWaitsForABusThatAppearsLate() throws Exception {
+    configure("faceplate.bus.sim", "other", Map.of("chips", "lc75854"));
     configure("faceplate.lc75854", "front", Map.of("bus", "late"));
     until(
-        "its reason names the bus",
-        () -> untilState("front", State.WAITING).reason().contains("bus late is not there"));
+        "its reason names its bus, and the one that is there",
+        () ->
+            untilState("front", State.WAITING)
+                .reason()
+                .matches("(?s)bus late is not there.*that are there: other"));
     assertFalse(find(Display.class, null).isPresent());
 
     configure("faceplate.bus.sim", "late", Map.of("chips", "lc75854"));
@@ -67,7 +79,7 @@ public class ServicesIT extends InFelix {
     Configuration device = panel("front", "lc75854", Map.of());
     Display display = display("front");
     display.update(picture -> picture.text("STEADY").output("BACKLIGHT", true)).getValue();
-    Simulator.Recording recording = simulator().record("front");
+    Supplier<List<Glass>> recording = Recordings.start(simulator(), "front");
 
     device.update(
         FrameworkUtil.asDictionary(Map.of("bus", "front", "panel", table("front"), "bias", "1/2")));
@@ -80,7 +92,25 @@ public class ServicesIT extends InFelix {
 
     assertTrue(reason, reason.contains("bais is not a key here; use one of bias,"));
     assertSame(display, display("front"));
-    assertEquals(1, recording.finish().size());
+    assertEquals(1, recording.get().size());
+  }
+
+  @Test
+  public void aRefusedEditStillChangesNothingAfterADriverUpdate() throws Exception {
+    Path table =
+        Files.copy(Path.of(table("front")), folder.getRoot().toPath().resolve("front.csv"));
+    panel("front", "lc75854", Map.of("panel", table.toString()));
+    Files.writeString(table, "pin,COM1\nS99,PUMP\n");
+    untilState("front", State.DEGRADED);
+
+    update(faceplate("driver.lc75854"));
+
+    assertTrue(untilState("front", State.DEGRADED).reason().contains("has no pin S99"));
+    display("front").update(picture -> picture.text("ALIVE")).getValue();
+    assertEquals("ALIVE   ", simulator().glass("front").text());
+    Files.writeString(table, "pin,COM1\nS9,PUMP\n");
+    untilState("front", State.ONLINE);
+    assertEquals(Set.of("PUMP"), display("front").face().icons());
   }
 
   @Test

@@ -39,8 +39,8 @@ class ManualIT {
     "README.md,class Setpoint,docs/example-app/src/main/java/example/Setpoint.java",
     "docs/writing-an-app.md,class"
         + " OverheatAlarm,bundles/demo/src/main/java/org/faceplate/demo/OverheatAlarm.java",
-    "docs/writing-an-app.md,new"
-        + " Menu(,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
+    "docs/writing-an-app.md,class"
+        + " SettingsScreen,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
     "docs/writing-an-app.md,SimulatedPanel.start,docs/example-app/src/test/java/example/SetpointTest.java",
     "docs/adding-a-chip.md,class"
         + " Lc75824,bundles/driver-lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"

@@ -250,6 +250,8 @@ class ScriptIT {
     Files.writeString(folder.resolve("faceplate.lc75845-typo.cfg"), "bus = main\n");
     Files.writeString(folder.resolve("faceplate.keys.cfg"), "repeat.ms = 50\n");
     Files.writeString(folder.resolve("faceplate.keys-up.cfg"), "keys = UP\n");
+    Files.writeString(folder.resolve("faceplate.keys-lost.cfg"), "device = frnt\n");
+    Files.writeString(folder.resolve("faceplate.keys-odd.cfg"), "device = twin\nchords = KD1+OK\n");
 
     Run run = Run.faceplate("check", folder);
 
@@ -261,6 +263,8 @@ class ScriptIT {
             "address 42H on bus main is taken by",
             "bus \"mian\" is not in this folder; use main",
             "nothing reads faceplate.lc75845",
+            "lost.cfg: no keypad is called frnt; use front or twin",
+            "odd.cfg: no keypad has OK; use KD1,",
             "cannot read this beside faceplate.keys-up.cfg");
   }
 }

@@ -21,7 +21,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.inject.Inject;
 import org.apache.karaf.shell.api.console.Session;
@@ -119,7 +121,11 @@ public class FeaturesIT {
   public void aDriverIsUpdatedUnderARunningApp() throws Exception {
     until("hmi:list", "boiler +ONLINE");
     until("sim:glass boiler", "outputs: BACKLIGHT");
-    Simulator.Recording recording = simulator.record("boiler");
+    // The recorder is for Faceplate's own tests, and not in the API.
+    @SuppressWarnings("unchecked")
+    Supplier<List<Glass>> recording =
+        (Supplier<List<Glass>>)
+            simulator.getClass().getMethod("record", String.class).invoke(simulator, "boiler");
     Bundle driver =
         Arrays.stream(context.getBundles())
             .filter(bundle -> "org.faceplate.driver.lc75854".equals(bundle.getSymbolicName()))
@@ -133,7 +139,7 @@ public class FeaturesIT {
     until("sim:glass boiler", "main: \"SET  60.5\"");
 
     assertEquals(null, before[0].getBundle());
-    for (Glass glass : recording.finish()) {
+    for (Glass glass : recording.get()) {
       assertFalse(glass.text().isBlank());
       assertTrue(glass.outputs().get("BACKLIGHT"));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.Contrast;
 import org.faceplate.api.display.CustomGlyphs;
@@ -17,7 +18,6 @@ import org.faceplate.api.display.RawSegments;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.api.simulator.Simulator;
 import org.faceplate.driver.support.device.Device;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,10 +101,10 @@ class DisplayTest {
       throws Exception {
     try (Rig rig = new Rig(chip, lines)) {
       rig.start("", Optional.empty());
-      Simulator.Recording recording = rig.stack.bench.record("front");
+      Supplier<List<Glass>> recording = rig.stack.bench.record("front");
       rig.pass(1000);
 
-      assertThat(recording.finish())
+      assertThat(recording.get())
           .allMatch(
               glass ->
                   glass.lit().isEmpty()
@@ -212,9 +212,9 @@ class DisplayTest {
 
       rig.draw(
           picture -> picture.text("1234").blink("main", 1, 3).blinkIcon("HEAT").bar("level", 50));
-      Simulator.Recording recording = rig.stack.bench.record("front");
+      Supplier<List<Glass>> recording = rig.stack.bench.record("front");
       rig.pass(2000);
-      List<Glass> seen = recording.finish();
+      List<Glass> seen = recording.get();
       assertThat(seen).extracting(Glass::text).contains("1234    ", "1  4    ");
       assertThat(seen).extracting(glass -> glass.icons().get("HEAT")).contains(true, false);
       assertThat(seen)

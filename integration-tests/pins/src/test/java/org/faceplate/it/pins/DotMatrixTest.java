@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.faceplate.api.display.DigitBlanking;
 import org.faceplate.api.display.Power;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.api.simulator.Simulator;
 import org.faceplate.panel.internal.GlassText;
 import org.faceplate.transport.Bus;
 import org.junit.jupiter.api.Test;
@@ -82,13 +82,13 @@ class DotMatrixTest {
       rig.draw(picture -> picture.text("ÜÖ€ß"));
       rig.draw(picture -> picture.text("Maß 5€ Öl").icon("HEAT", true).output("BACKLIGHT", true));
       rig.draw(picture -> picture.text(" Maß 5€ Öl"));
-      Simulator.Recording recording = rig.stack.bench.record("front");
+      Supplier<List<Glass>> recording = rig.stack.bench.record("front");
 
       assertThat(rig.wire(() -> rig.pass(500))).contains("80", "FF 0F 43", "3F 90", "51");
       rig.swapDriver(options);
       rig.pass(500);
 
-      assertThat(recording.finish()).extracting(Glass::text).containsExactly(" Maß 5€ Öl  ");
+      assertThat(recording.get()).extracting(Glass::text).containsExactly(" Maß 5€ Öl  ");
     }
   }
 
@@ -97,14 +97,14 @@ class DotMatrixTest {
     try (Rig rig = Rig.of("lc75817", "refresh.ms=100")) {
       rig.draw(picture -> picture.text("OLD"));
       rig.wire(rig.can(Power.class)::sleep);
-      Simulator.Recording recording = rig.stack.bench.record("front");
+      Supplier<List<Glass>> recording = rig.stack.bench.record("front");
 
       assertThat(rig.draw(picture -> picture.text("NEW").output("P2", true))).containsExactly("52");
       rig.pass(300);
       rig.board.inject(Fault.BROWN_OUT);
       assertThat(rig.wire(rig.can(Power.class)::wake)).startsWith("00 00 44");
 
-      assertThat(recording.finish())
+      assertThat(recording.get())
           .extracting(glass -> glass.text().strip())
           .containsOnly("", "NEW")
           .endsWith("NEW");

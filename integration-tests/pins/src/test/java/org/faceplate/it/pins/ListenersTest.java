@@ -10,6 +10,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.keys.Admin;
 import org.faceplate.keys.Locks;
 import org.faceplate.support.internal.config.Refusal;
@@ -81,6 +83,29 @@ class ListenersTest {
     }
 
     assertThat(heard.toString()).isEqualTo("v^".repeat(1000));
+  }
+
+  @Test
+  void theStatusNamesWhatAFilterHasMisspelt() {
+    admin.addListener(event -> {}, Map.of("component.name", "good", "faceplate.key.keys", "up"));
+    admin.addListener(
+        event -> {}, Map.of("component.name", "lost", "faceplate.key.device", "frnt"));
+    admin.addListener(
+        event -> {},
+        Map.of("component.name", "odd", "faceplate.key.keys", "OK", "faceplate.key.types", "TAP"));
+
+    Map<String, String> details =
+        new Snapshot(admin.reports())
+            .find(Report.Kind.SERVICE, "faceplate.keys")
+            .orElseThrow()
+            .details();
+
+    assertThat(details)
+        .containsOnlyKeys("listeners", "lost", "odd")
+        .containsEntry("lost", "no keypad is called frnt; use front");
+    assertThat(details.get("odd"))
+        .contains(
+            "no keypad has OK; use BACK, DOWN,", "no type of event is called TAP; use PRESS,");
   }
 
   @Test

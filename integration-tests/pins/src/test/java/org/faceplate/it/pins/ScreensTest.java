@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
@@ -20,7 +21,6 @@ import org.faceplate.api.screen.MenuKeys;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ValueEntry;
-import org.faceplate.api.simulator.Simulator;
 import org.faceplate.support.internal.config.Refusal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -237,9 +237,9 @@ class ScreensTest {
     rig.pass(2000);
     assertThat(rig.glass().dark()).isEqualTo("asleep");
     add(new App("FIRE"), "priority=ALARM");
-    Simulator.Recording recording = rig.stack.bench.record("front");
+    Supplier<List<Glass>> recording = rig.stack.bench.record("front");
     rig.pass(10_000);
-    assertThat(recording.finish()).extracting(Glass::text).containsExactly("FIRE    ");
+    assertThat(recording.get()).extracting(Glass::text).containsExactly("FIRE    ");
   }
 
   @Test
@@ -306,10 +306,10 @@ class ScreensTest {
   @Test
   void anOutputDoesNotFlapWhenScreensChange() {
     add(picture -> picture.text("LIT").output("BACKLIGHT", true), "id=lit");
-    Simulator.Recording recording = rig.stack.bench.record("front");
+    Supplier<List<Glass>> recording = rig.stack.bench.record("front");
     add(new App("NOTICE"), "priority=NOTICE duration.ms=100");
     rig.pass(200);
-    assertThat(recording.finish())
+    assertThat(recording.get())
         .hasSizeGreaterThan(2)
         .allMatch(glass -> glass.outputs().get("BACKLIGHT"));
   }
@@ -318,12 +318,12 @@ class ScreensTest {
   void thePictureOfAStoppedAppIsKeptForItsSuccessorButNotForEver() {
     add(new App("CLOCK"), "priority=BACKGROUND");
     App old = add(new App("APP"), "id=app");
-    Simulator.Recording recording = rig.stack.bench.record("front");
+    Supplier<List<Glass>> recording = rig.stack.bench.record("front");
     rig.stack.screens.remove(old, true);
     rig.pass(2000);
     App successor = add(new App("APP"), "id=app");
     rig.pass(5000);
-    assertThat(recording.finish()).hasSize(1);
+    assertThat(recording.get()).hasSize(1);
 
     rig.stack.screens.remove(successor, true);
     rig.pass(3100);

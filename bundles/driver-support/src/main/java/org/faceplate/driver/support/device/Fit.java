@@ -1,13 +1,11 @@
 package org.faceplate.driver.support.device;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.Chip;
-import org.faceplate.driver.support.internal.ChipWriter;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.KeyScan;
@@ -24,7 +22,7 @@ public record Fit(
   /** Tries a configuration on a wiring. */
   public static Fit of(DeviceSetup setup, Wiring wiring) throws Refusal {
     Chip chip = setup.chip();
-    Evidence evidence = chip.writer(wiring, List.of()).evidence();
+    Evidence evidence = chip.evidence(wiring);
     boolean shared = wiring.dataOut() == Wiring.DataOut.SHARED_WITH_DI;
     return new Fit(
         setup,
@@ -39,14 +37,6 @@ public record Fit(
     keyScan.ifPresent(unused -> addresses.add(KeyScan.ADDRESS));
     threeLine.ifPresent(unused -> addresses.add(ThreeLineCommands.ADDRESS));
     return addresses;
-  }
-
-  ChipWriter writer(List<Long> memory) {
-    try {
-      return setup.chip().writer(wiring, memory);
-    } catch (Refusal e) {
-      throw new IllegalStateException("the chip accepted this wiring before", e);
-    }
   }
 
   CcbWire adapt(CcbWire wire) {

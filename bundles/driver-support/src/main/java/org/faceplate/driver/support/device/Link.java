@@ -69,7 +69,7 @@ final class Link {
     time = shared.time;
     onStatus = shared.onStatus;
     composer = new Composer(setup);
-    writer = fit.writer(memory);
+    writer = setup.chip().writer(memory);
     keys =
         fit.keyScan()
             .map(scan -> new KeyReader(setup, scan, fit.wiring(), keypad, box, counters, time))
@@ -171,7 +171,7 @@ final class Link {
 
   private void send(CcbWire wire, Target target, boolean everything) throws IOException {
     if (everything && keys != null && keys.takeSurprise()) {
-      writer = fit.writer(List.of());
+      writer = setup.chip().writer(List.of());
     }
     Target before = sent;
     writer.write(new Port(wire), target, everything);
@@ -233,7 +233,7 @@ final class Link {
   private void failed(Exception cause) {
     failure = cause instanceof IOException ? String.valueOf(cause.getMessage()) : cause.toString();
     sent = null;
-    writer = fit.writer(List.of());
+    writer = setup.chip().writer(List.of());
     counters.failures.incrementAndGet();
     keypad.interrupt();
     paint.runIn(RETRY_NANOS);

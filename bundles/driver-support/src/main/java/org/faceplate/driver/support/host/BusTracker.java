@@ -4,10 +4,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
+import org.faceplate.api.runtime.State;
 import org.faceplate.support.internal.osgi.Stops;
+import org.faceplate.support.internal.status.Status;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -30,6 +33,15 @@ final class BusTracker extends ServiceTracker<CcbBus, CcbBus> {
         .filter(bus -> bus.getValue().wiring().bus().equals(name))
         .max(Map.Entry.comparingByKey())
         .map(Map.Entry::getValue);
+  }
+
+  /** Adds the buses that there are to the status of a device that waits for another. */
+  Status withAlternatives(Status status) {
+    Set<String> names = new TreeSet<>();
+    buses.values().forEach(bus -> names.add(bus.wiring().bus()));
+    return status.state() == State.WAITING && !names.isEmpty()
+        ? status.withFault("the buses that are there: " + String.join(" ", names))
+        : status;
   }
 
   /** Returns whether a bus is going for good, and not for a swap. */

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.driver.support.device.Handover;
 import org.faceplate.driver.support.internal.ChipFamily;
 import org.faceplate.driver.support.internal.DeviceHost;
+import org.faceplate.support.internal.config.Settings;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
@@ -28,7 +29,7 @@ public final class Host implements DeviceHost {
   /** After this long it was no swap, and the picture is too old to be believed. */
   private static final long HANDOVER_NANOS = SECONDS.toNanos(60);
 
-  private record Left(Handover handover, long at) {}
+  private record Left(Handover handover, Settings settings, long at) {}
 
   final Time time = Time.system();
   final Pool pool = time.pool("display");
@@ -63,9 +64,21 @@ public final class Host implements DeviceHost {
     return !names.containsKey(name);
   }
 
-  void free(String name, Optional<Handover> handover) {
-    handover.ifPresent(left -> handovers.put(name, new Left(left, time.nanos())));
+  void free(String name) {
     names.remove(name);
+  }
+
+  /** Keeps a device's picture for its successor, with the settings that it ran on. */
+  void keep(String name, Handover handover, Settings settings) {
+    handovers.put(name, new Left(handover, settings, time.nanos()));
+  }
+
+  /** Returns what a configuration's device ran on until its driver was replaced. */
+  Optional<Settings> keptSettings(String place) {
+    return handovers.values().stream()
+        .map(Left::settings)
+        .filter(kept -> kept.place().equals(place))
+        .findFirst();
   }
 
   Optional<Handover> takeHandover(String name) {

@@ -1,5 +1,7 @@
 package org.faceplate.driver.support.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +42,7 @@ final class HostedDevice implements DeviceHost.Handle {
   private volatile Map<String, ?> properties;
   private volatile FileWatch files = new FileWatch(Map.of());
   private volatile @Nullable Device device;
+  private volatile @Nullable Settings accepted;
   private volatile String name = "";
   private volatile String refusal = "";
   private volatile String place = "";
@@ -145,16 +148,30 @@ final class HostedDevice implements DeviceHost.Handle {
                 + setup.name()
                 + "; give each its own name");
       }
-      apply(setup);
+      apply(setup, settings);
       refusal = "";
     } catch (Refusal e) {
       refusal = String.join("\n", e.faults());
+      host.keptSettings(place).filter(unused -> device == null).ifPresent(this::resume);
     }
     Device running = device;
     name = running == null ? label : running.device();
   }
 
-  private void apply(DeviceSetup setup) throws Refusal {
+  /** Goes on as the last driver did, which had refused the same edit. */
+  private void resume(Settings kept) {
+    DeviceSetup setup = DeviceSetup.read(family, kept);
+    try {
+      kept.finish();
+      if (host.reserve(setup.name(), this)) {
+        apply(setup, kept);
+      }
+    } catch (Refusal tooOld) {
+      // The status has the faults of the present configuration, which is the one to mend.
+    }
+  }
+
+  private void apply(DeviceSetup setup, Settings settings) throws Refusal {
     Device running = device;
     if (running != null && running.device().equals(setup.name())) {
       running.configure(setup);
@@ -164,6 +181,7 @@ final class HostedDevice implements DeviceHost.Handle {
       device =
           new Device(setup, host.takeHandover(setup.name()), host.time, host.pool, this::logStatus);
     }
+    accepted = settings;
   }
 
   private void connect(Device running) {
@@ -188,7 +206,10 @@ final class HostedDevice implements DeviceHost.Handle {
       // The device ends first, so that what an app draws on losing it cannot disturb the glass.
       Handover handover = running.close(blank);
       services.withdraw();
-      host.free(running.device(), blank ? Optional.empty() : Optional.of(handover));
+      if (!blank) {
+        host.keep(running.device(), handover, requireNonNull(accepted));
+      }
+      host.free(running.device());
     }
   }
 
@@ -208,7 +229,7 @@ final class HostedDevice implements DeviceHost.Handle {
 
   private Report report() {
     Device running = device;
-    Status status = status();
+    Status status = buses.withAlternatives(status());
     return running == null
         ? new Report(
             Report.Kind.DEVICE, name, status.state(), status.reason(), false, Map.of(), Map.of())

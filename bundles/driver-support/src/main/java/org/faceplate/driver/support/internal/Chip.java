@@ -20,12 +20,18 @@ public interface Chip {
   boolean hasContrast();
 
   /**
-   * Returns a writer for the chip on a bus.
+   * Returns how well its bits are known.
+   *
+   * @throws Refusal if that is not well enough for this wiring
+   */
+  Evidence evidence(Wiring wiring) throws Refusal;
+
+  /**
+   * Returns a writer for the chip.
    *
    * @param memory what the last writer left, if the chip is as that one left it; else empty
-   * @throws Refusal if the chip cannot work on this wiring
    */
-  ChipWriter writer(Wiring wiring, List<Long> memory) throws Refusal;
+  ChipWriter writer(List<Long> memory);
 
   /** Returns the commands that it needs on a three-line bus, which most chips cannot use. */
   default ThreeLineCommands threeLineCommands(Wiring wiring) throws Refusal {

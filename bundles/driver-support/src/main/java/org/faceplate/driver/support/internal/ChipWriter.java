@@ -8,9 +8,6 @@ public interface ChipWriter {
   /** Sends what differs from the last target, or everything. It is dropped if this throws. */
   void write(ChipPort port, Target target, boolean everything) throws IOException;
 
-  /** Returns how well its bits are known. */
-  Evidence evidence();
-
   /** Names the bits of a payload. Any thread may call this. */
   String explain(byte[] payload);
 

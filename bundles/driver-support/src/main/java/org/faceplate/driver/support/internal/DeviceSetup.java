@@ -49,7 +49,11 @@ public record DeviceSetup(
   public static DeviceSetup read(ChipFamily family, Settings settings) {
     String name = settings.name();
     String bus = settings.required("bus", "name the bus that the chip is on, as in bus = main");
-    PanelTable table = settings.file("panel").map(PanelTable::read).orElse(PanelTable.NONE);
+    PanelTable table =
+        settings
+            .textFile("panel")
+            .map(text -> PanelTable.parse(text.source(), text.file()))
+            .orElse(PanelTable.NONE);
     settings.addFaults(table.faults());
     Chip chip = family.configure(settings, table);
     boolean hasKeys = !chip.pins().pinout().keyRowCounts().isEmpty();
@@ -84,11 +88,11 @@ public record DeviceSetup(
   }
 
   /** Returns what {@code check} says of a good configuration. */
-  List<String> remarks() {
+  public List<String> remarks() {
     Wiring real = new Wiring(bus, 1, true, Wiring.DataOut.OWN_LINE, Set.of(), false);
     String layout;
     try {
-      layout = "layout " + chip.writer(real, List.of()).evidence();
+      layout = "layout " + chip.evidence(real);
     } catch (Refusal e) {
       layout = "on a simulated bus only: " + e.getMessage();
     }

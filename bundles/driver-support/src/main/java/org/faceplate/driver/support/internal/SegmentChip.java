@@ -1,9 +1,9 @@
 package org.faceplate.driver.support.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.config.NamedText;
 import org.faceplate.support.internal.config.Refusal;
 import org.faceplate.support.internal.config.Settings;
 import org.faceplate.support.internal.layout.FrameLayout;
@@ -11,8 +11,7 @@ import org.faceplate.support.internal.layout.LayoutRules;
 
 /** A chip whose whole state is a few fixed transfers. A subclass adds its control bits. */
 public abstract class SegmentChip implements Chip {
-  /** A layout, and how well it is known. */
-  public record Layout(FrameLayout frames, Evidence evidence) {}
+  private record Layout(FrameLayout frames, Evidence evidence) {}
 
   private final int address;
   private final PinPlan pins;
@@ -37,8 +36,8 @@ public abstract class SegmentChip implements Chip {
     this.layout =
         board
             .settings()
-            .file("layout")
-            .flatMap(file -> read(file, rules, board.settings()))
+            .textFile("layout")
+            .flatMap(text -> read(text, rules, board.settings()))
             .orElseGet(() -> new Layout(FrameLayout.builtIn(builtIn, rules), evidence));
   }
 
@@ -71,15 +70,21 @@ public abstract class SegmentChip implements Chip {
   }
 
   @Override
-  public ChipWriter writer(Wiring wiring, List<Long> memory) throws Refusal {
-    return new SegmentWriter(this, layout);
+  public Evidence evidence(Wiring wiring) throws Refusal {
+    return layout.evidence();
   }
 
-  private static Optional<Layout> read(Path file, LayoutRules rules, Settings settings) {
+  @Override
+  public final ChipWriter writer(List<Long> memory) {
+    return new SegmentWriter(this, layout.frames());
+  }
+
+  private static Optional<Layout> read(NamedText text, LayoutRules rules, Settings settings) {
     try {
       return Optional.of(
           new Layout(
-              FrameLayout.read(file, rules), new Evidence(Evidence.Grade.USER, file.toString())));
+              FrameLayout.parse(text.source(), text.file().text(), rules),
+              new Evidence(Evidence.Grade.USER, text.source())));
     } catch (Refusal e) {
       settings.addFaults(e.faults());
       return Optional.empty();

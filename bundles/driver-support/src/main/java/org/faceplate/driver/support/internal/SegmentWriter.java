@@ -8,6 +8,7 @@ import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Site;
 import org.faceplate.support.internal.layout.BitNames;
 import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.support.internal.layout.FrameLayout;
 import org.faceplate.support.internal.layout.Slot;
 
 /** Packs a target into a layout's transfers, and sends those that changed. */
@@ -16,15 +17,15 @@ final class SegmentWriter implements ChipWriter {
   private static final long INHIBIT_SWITCHING_NANOS = 10_000;
 
   private final SegmentChip chip;
-  private final SegmentChip.Layout layout;
+  private final FrameLayout layout;
   private final List<List<Slot>> transfers;
   private final Site[] sites;
   private final byte[][] held;
 
-  SegmentWriter(SegmentChip chip, SegmentChip.Layout layout) {
+  SegmentWriter(SegmentChip chip, FrameLayout layout) {
     this.chip = chip;
     this.layout = layout;
-    transfers = layout.frames().transfers();
+    transfers = layout.transfers();
     Pinout pinout = chip.pins().pinout();
     sites =
         IntStream.rangeClosed(1, pinout.displayBits()).mapToObj(pinout::site).toArray(Site[]::new);
@@ -52,13 +53,8 @@ final class SegmentWriter implements ChipWriter {
   }
 
   @Override
-  public Evidence evidence() {
-    return layout.evidence();
-  }
-
-  @Override
   public String explain(byte[] payload) {
-    return layout.frames().find(payload).stream()
+    return layout.find(payload).stream()
         .mapToObj(
             index -> {
               List<Slot> slots = transfers.get(index);

@@ -38,6 +38,7 @@ public final class Settings {
   private final Set<String> known = new TreeSet<>(Set.of("name"));
   private final Set<String> faults = new LinkedHashSet<>();
   private final Map<Path, String> files = new HashMap<>();
+  private final Map<String, NamedText> texts = new HashMap<>();
   private final Optional<Path> file;
   private final String pid;
 
@@ -183,6 +184,21 @@ public final class Settings {
       refuseValue(key, "a file name that this system's locale can encode");
       return Optional.empty();
     }
+  }
+
+  /**
+   * Returns a text file as it was when first asked for, so that a second reading gives the same.
+   */
+  public Optional<NamedText> textFile(String key) {
+    try {
+      Optional<Path> unread = texts.containsKey(key) ? Optional.empty() : file(key);
+      if (unread.isPresent()) {
+        texts.put(key, new NamedText(unread.get().toString(), TextFile.read(unread.get())));
+      }
+    } catch (Refusal e) {
+      faults.addAll(e.faults());
+    }
+    return Optional.ofNullable(texts.get(key));
   }
 
   /** Returns the files that were named, each with its {@link TextFile#stamp} before it was read. */

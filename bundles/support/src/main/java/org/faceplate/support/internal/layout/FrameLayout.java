@@ -1,11 +1,9 @@
 package org.faceplate.support.internal.layout;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
 
 /**
  * The transfers that make up a segment chip's state.
@@ -13,10 +11,6 @@ import org.faceplate.support.internal.config.TextFile;
  * @param transfers the slots of each, in the order sent
  */
 public record FrameLayout(List<List<Slot>> transfers) {
-  /** Reads and checks a user's layout. */
-  public static FrameLayout read(Path file, LayoutRules rules) throws Refusal {
-    return parse(file.toString(), TextFile.read(file).text(), rules);
-  }
 
   /** Parses and checks a layout: one transfer a line, as in {@code D1-D44 0*2 SC DR 0 0}. */
   public static FrameLayout parse(String source, String text, LayoutRules rules) throws Refusal {

@@ -17,6 +17,7 @@ final class EdgeWatch implements AutoCloseable {
   private final Pool thread;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile @Nullable Runnable onFall;
+  private volatile String fault = "";
   private volatile boolean closed;
 
   EdgeWatch(String bus, PinBank.Edges edges) {
@@ -30,6 +31,11 @@ final class EdgeWatch implements AutoCloseable {
   boolean tell(@Nullable Runnable listener) {
     onFall = listener;
     return !ended.isDone();
+  }
+
+  /** Returns why edges have ceased, or the empty string. */
+  String fault() {
+    return fault;
   }
 
   /** Waits for the thread without a limit: freeing a line under it would crash the process. */
@@ -61,7 +67,11 @@ final class EdgeWatch implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      LOG.warn("Bus {} gives no more edges of DO, so keys are polled: {}", bus, e.getMessage());
+      fault =
+          "DO gives no more edges ("
+              + e.getMessage()
+              + "), so keys are polled; restart the back end's bundle to try again";
+      LOG.warn("Bus {}: {}", bus, fault);
     } finally {
       ended.complete(true);
     }

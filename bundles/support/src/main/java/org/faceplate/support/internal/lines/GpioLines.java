@@ -66,6 +66,11 @@ public final class GpioLines implements CcbLines.Pins, OpenLines {
     return watch != null && watch.tell(onFall);
   }
 
+  @Override
+  public String fault() {
+    return watch == null ? "" : watch.fault();
+  }
+
   /** Throws if the lines have been given back. */
   public synchronized void requireOpen() throws IOException {
     if (closed) {

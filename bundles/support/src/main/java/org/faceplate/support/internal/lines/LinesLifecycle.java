@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
@@ -46,7 +47,7 @@ public final class LinesLifecycle {
   private volatile boolean retired;
 
   private @Nullable LinesPlan opened;
-  private @Nullable OpenLines lines;
+  private volatile @Nullable OpenLines lines;
 
   /** Starts with a component's first configuration. */
   public LinesLifecycle(BundleContext context, BackEnd backEnd, Map<String, ?> properties) {
@@ -137,7 +138,8 @@ public final class LinesLifecycle {
   }
 
   private Report report() {
-    Status now = currentStatus();
+    Status now =
+        currentStatus().withFault(Optional.ofNullable(lines).map(OpenLines::fault).orElse(""));
     LinesPlan plan = wanted;
     return new Report(
         Report.Kind.BUS,

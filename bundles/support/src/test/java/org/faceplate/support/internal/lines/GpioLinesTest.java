@@ -17,6 +17,7 @@ import org.faceplate.support.internal.config.Refusal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class GpioLinesTest {
   private final List<String> calls = new ArrayList<>();
@@ -24,6 +25,7 @@ class GpioLinesTest {
   private final Semaphore falls = new Semaphore(0);
   private final Semaphore waits = new Semaphore(0);
   private volatile boolean waiting;
+  private volatile boolean edgesFail;
   private boolean failing;
   private GpioLines lines;
 
@@ -51,7 +53,10 @@ class GpioLinesTest {
     }
 
     @Override
-    public boolean awaitFall() {
+    public boolean awaitFall() throws IOException {
+      if (edgesFail) {
+        throw new IOException("poll failed");
+      }
       waiting = true;
       waits.release();
       falls.acquireUninterruptibly();
@@ -119,6 +124,19 @@ class GpioLinesTest {
     assertThat(lines.watchDataOut(told::release)).isTrue();
     falls.release();
     assertThat(told.tryAcquire(60, SECONDS)).isTrue();
+  }
+
+  @Test
+  @Timeout(60)
+  void edgesThatCeaseAreAFault() {
+    waits.acquireUninterruptibly();
+    assertThat(lines.fault()).isEmpty();
+    edgesFail = true;
+    falls.release();
+    while (lines.watchDataOut(() -> {})) {
+      Thread.onSpinWait();
+    }
+    assertThat(lines.fault()).contains("no more edges (poll failed), so keys are polled");
   }
 
   @Test

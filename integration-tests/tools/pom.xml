@@ -34,9 +34,6 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <skipTests>false</skipTests>
-              <systemPropertyVariables>
-                <capture>${capture}</capture>
-              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>

@@ -126,7 +126,7 @@ public record Access(
 
   private static IOException unreadable(Optional<Path> file, String wanted, Exception cause) {
     return new IOException(
-        "%s cannot be read (%s); name %s".formatted(file.orElseThrow(), cause.getMessage(), wanted),
+        "%s cannot be read (%s); name %s".formatted(file.orElseThrow(), Objects.requireNonNullElse(cause.getMessage(), "it is of another kind"), wanted),
         cause);
   }
 

@@ -45,6 +45,19 @@ class PromisesIT {
         .containsSubsequence(Files.readAllLines(STORED.resolve("expected.txt")));
   }
 
+  @Test
+  void storedFilesForHardwareAndABrokerMeanWhatTheyMeant() {
+    assertThat(String.join("\n", Run.faceplate("check", STORED.resolveSibling("release-1.0-wired")).ok()))
+        .contains(
+            "GPIO chip INT3452:00: CE 0, CL 1, DI 2, DO 2, RES 3",
+            "Pi4J GPIO: CE 17, CL 27, DI 22, DO 23, INH 24",
+            "/dev/spidev0.0 and GPIO: CE 5, DO 6",
+            "critical after 45000 ms",
+            "0.0.0.0:8081, for those who have the token",
+            "mqtts://broker.example:8884",
+            "plant/hall2/boiler");
+  }
+
   private static boolean breaks(Baseline.Info info) {
     return info.packageDiff.getDelta() == Delta.MAJOR
         || info.packageDiff.getDelta() == Delta.REMOVED;

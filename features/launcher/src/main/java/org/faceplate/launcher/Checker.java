@@ -38,6 +38,8 @@ final class Checker {
         folder(path);
       } else if (path.toString().endsWith(".cfg")) {
         configuration(path, ConfigurationCheck::check);
+      } else if (BundleJar.isJar(path)) {
+        jar(path);
       } else {
         table(path);
       }
@@ -63,6 +65,8 @@ final class Checker {
       if (name.endsWith(".cfg")) {
         configuration(file, together::read)
             .ifPresent(settings -> named.addAll(settings.files().keySet()));
+      } else if (BundleJar.isJar(file)) {
+        jar(file);
       } else if (name.matches("(?i)faceplate\\..*\\.(cfg|cfg\\.txt|conf|config|ini|properties)")) {
         faults.add(file + ": a gateway reads only files that end in .cfg; rename it");
       }
@@ -105,6 +109,14 @@ final class Checker {
       faults.addAll(e.faults());
     }
     return Optional.ofNullable(settings);
+  }
+
+  private void jar(Path file) {
+    try {
+      out.accept(file + ": ok, the bundle " + BundleJar.read(file).name());
+    } catch (Failure e) {
+      faults.add(String.valueOf(e.getMessage()));
+    }
   }
 
   private void table(Path file) {

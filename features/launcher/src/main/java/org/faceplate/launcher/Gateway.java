@@ -33,7 +33,7 @@ final class Gateway implements AutoCloseable {
   private final Thread onSignal = new Thread(this::stop, "faceplate-stop");
 
   Gateway(Path configuration, Map<String, String> moreProperties)
-      throws IOException, BundleException, Failure {
+      throws IOException, BundleException, ClassNotFoundException, Failure {
     if (!Files.isDirectory(configuration)) {
       throw new Failure(
           configuration + ": no such folder; name the folder that holds the .cfg files");
@@ -50,16 +50,21 @@ final class Gateway implements AutoCloseable {
         event -> {
           if (event.getType() == FrameworkEvent.ERROR) {
             LOG.error(
-                "Bundle {} failed", event.getBundle().getSymbolicName(), event.getThrowable());
+                "An error reached bundle {}",
+                event.getBundle().getSymbolicName(),
+                event.getThrowable());
           }
         });
     List<Bundle> bundles = new ArrayList<>();
+    DroppedJars dropped = new DroppedJars(framework);
     for (Path jar : jars(configuration)) {
-      bundles.add(context.installBundle(jar.toUri().toString()));
+      Bundle bundle = context.installBundle(jar.toUri().toString());
+      bundles.add(bundle);
+      dropped.addShipped(jar, bundle);
     }
-    context.addBundleListener(new Replacements(framework, bundles));
     // FileInstall goes last: it reads the whole folder before its start returns.
     bundles.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().equals(FILE_INSTALL)));
+    dropped.serve(bundles.get(bundles.size() - 1));
     for (Bundle bundle : bundles) {
       bundle.start();
     }

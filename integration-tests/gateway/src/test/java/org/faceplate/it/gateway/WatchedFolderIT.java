@@ -6,14 +6,18 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarInputStream;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.LiveGateway;
+import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +107,49 @@ class WatchedFolderIT {
   }
 
   @Test
+  void aBrokenJarLeavesItsBundleRunningAndSaysSo() throws IOException {
+    Path dropped = Files.move(renamed("1.0.1"), folder.resolve("driver.jar"));
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.until("lb Dropped", "Active");
+
+      Files.write(dropped, Arrays.copyOf(Files.readAllBytes(dropped), 900));
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> gateway.log().contains("driver.jar: not a whole jar"));
+
+      assertThat(gateway.type("lb Dropped")).anyMatch(line -> line.contains("Active"));
+      assertThat(Run.faceplate("check", folder).out())
+          .anyMatch(line -> line.contains("driver.jar: not a whole jar"));
+      Files.move(renamed("1.0.2"), dropped, StandardCopyOption.REPLACE_EXISTING);
+      gateway.until("lb Dropped", "1.0.2");
+    }
+  }
+
+  @Test
+  void anAppWaitsForItsLibraryAndANewerJarOfAnyNameReplacesIt() throws IOException {
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      drop(
+          "app-1.jar",
+          "my.app",
+          "1.1",
+          Map.of("Import-Package", "my.lib", "Service-Component", ""));
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(() -> gateway.log().contains("app-1.jar cannot start"));
+      drop("lib.jar", "my.lib", "1.0", Map.of("Export-Package", "my.lib"));
+      gateway.until("lb -s my.app", "Active");
+
+      drop("app-2.jar", "my.app", "2.2", Map.of("Service-Component", ""));
+      gateway.until("lb -s my.app", "2.2.0");
+      assertThat(gateway.type("lb -s my.app")).noneMatch(line -> line.contains("1.1.0"));
+      Files.delete(folder.resolve("app-2.jar"));
+      gateway.until("lb -s my.app", "1.1.0");
+      Files.delete(folder.resolve("app-1.jar"));
+      gateway.until("lb -s my.app", "No matching bundles");
+    }
+  }
+
+  @Test
   void twoGatewaysRunSideBySideAndOneNeedsNoStdin() throws Exception {
     Path log = folder.resolve("service.log");
     Process service =
@@ -126,6 +173,20 @@ class WatchedFolderIT {
     } finally {
       service.destroyForcibly();
     }
+  }
+
+  private void drop(String file, String name, String version, Map<String, String> more)
+      throws IOException {
+    Manifest manifest = new Manifest();
+    Attributes headers = manifest.getMainAttributes();
+    headers.putValue("Manifest-Version", "1.0");
+    headers.putValue("Bundle-ManifestVersion", "2");
+    headers.putValue("Bundle-SymbolicName", name);
+    headers.putValue("Bundle-Version", version);
+    more.forEach(headers::putValue);
+    Path part = folder.resolve("jar.part");
+    new JarOutputStream(Files.newOutputStream(part), manifest).close();
+    Files.move(part, folder.resolve(file));
   }
 
   /** Returns a copy of the LC75854 driver with another version and title. */

@@ -23,6 +23,7 @@
     <module>features/karaf</module>
     <module>integration-tests/harness</module>
     <module>integration-tests/pins</module>
+    <module>integration-tests/examples</module>
     <module>integration-tests/gateway</module>
     <module>integration-tests/felix</module>
     <module>integration-tests/karaf</module>
@@ -334,7 +335,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>docs/example-app/src/**/*.java</include>
+                <include>docs/examples/*/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Interrupts every other screen while the water is too hot, until ENTER acknowledges it. */
 @Component
-@ScreenOptions(id = "overheat", priority = Priority.ALARM, acknowledge = "ENTER")
+@ScreenOptions(id = "overheat", priority = Priority.ALARM, acknowledge = "ENTER", guard_ms = 500)
 public final class OverheatAlarm implements Screen {
   private final Boiler boiler;
   private volatile ScreenHandle handle = ScreenHandle.NONE;

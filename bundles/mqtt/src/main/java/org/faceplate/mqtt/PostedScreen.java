@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
@@ -91,10 +92,9 @@ final class PostedScreen implements Screen {
   }
 
   @Override
-  public boolean onDismissed() {
+  public void onDismissed(Dismissal why) {
     String key = lastKey;
     loop.execute(() -> end(Result.ACKNOWLEDGED, "key", key));
-    return false;
   }
 
   /** A changed alarm is a new screen, so that the key for the old one cannot acknowledge it. */
@@ -194,6 +194,8 @@ final class PostedScreen implements Screen {
         ScreenOptions.PREFIX_ + "priority",
         priority.name(),
         ScreenOptions.PREFIX_ + "acknowledge",
-        command.acknowledge());
+        command.acknowledge(),
+        ScreenOptions.PREFIX_ + "guard.ms",
+        command.guard().toMillis());
   }
 }

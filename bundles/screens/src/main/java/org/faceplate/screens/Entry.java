@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.faceplate.api.display.Face;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.panel.internal.scene.Sketch;
 import org.faceplate.support.internal.config.Settings;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,10 @@ final class Entry {
     return wanted;
   }
 
-  void dismiss() {
+  void dismiss(Dismissal why) {
     wanted = false;
     dismissed = true;
-    tell(ScreenCaller::dismissed);
+    tell(caller -> caller.dismissed(why));
   }
 
   /** Asks it again if that is due, and returns the time until the next redraw. */
@@ -124,24 +125,27 @@ final class Entry {
         : options.duration() - seenFor;
   }
 
+  /** Returns what is wrong with it while it is seen, or the empty string. */
   String fault(String device, Face face, long now) {
+    String fault = mistake(device, face);
+    if (fault.isEmpty() && untilStale(now) <= 0) {
+      fault = "shows dashes, since its app has not called update() within stale.ms";
+    }
+    return fault.isEmpty() ? "" : "screen " + options.id() + " " + fault;
+  }
+
+  /** Returns what does not suit a panel, whether it is seen there or not. */
+  String mistake(String device, Face face) {
     String thrown = answer == null ? "" : answer.faults().getOrDefault(device, "");
     if (!thrown.isEmpty()) {
-      return "screen " + options.id() + " shows dashes, since it cannot draw: " + thrown;
-    }
-    if (untilStale(now) <= 0) {
-      return "screen "
-          + options.id()
-          + " shows dashes, since its app has not called update() within stale.ms";
+      return "shows dashes, since it cannot draw: " + thrown;
     }
     boolean noSuchKey =
         !options.acknowledge().isEmpty()
             && !face.keys().isEmpty()
             && Collections.disjoint(options.acknowledge(), face.keys());
     return noSuchKey
-        ? "screen "
-            + options.id()
-            + " is acknowledged by "
+        ? "is acknowledged by "
             + String.join(" ", options.acknowledge())
             + ", which the panel lacks, so any key will do; use "
             + Settings.alternatives(face.keys())

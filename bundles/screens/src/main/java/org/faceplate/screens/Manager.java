@@ -18,6 +18,7 @@ import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Report;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
@@ -160,7 +161,7 @@ public final class Manager implements KeyListener, AutoCloseable {
       countSeenTime();
       seen().stream()
           .filter(entry -> entry.isWanted() && entry.untilExpiry() <= 0)
-          .forEach(Entry::dismiss);
+          .forEach(entry -> entry.dismiss(Dismissal.TIMED_OUT));
       long next =
           stages.values().stream()
               .mapToLong(stage -> stage.decide(entries.values(), turnNanos, decidedAt))
@@ -237,7 +238,7 @@ public final class Manager implements KeyListener, AutoCloseable {
     public void dismiss() {
       synchronized (Manager.this) {
         if (entry.isWanted()) {
-          entry.dismiss();
+          entry.dismiss(Dismissal.REQUESTED);
           decide();
         }
       }

@@ -23,9 +23,18 @@ record Options(
     long duration,
     long stale,
     long redraw,
+    long guard,
     Set<String> acknowledge) {
   private static final List<String> KEYS =
-      List.of("id", "device", "priority", "duration.ms", "stale.ms", "redraw.ms", "acknowledge");
+      List.of(
+          "id",
+          "device",
+          "priority",
+          "duration.ms",
+          "stale.ms",
+          "redraw.ms",
+          "guard.ms",
+          "acknowledge");
 
   /** Reads them, and throws {@link IllegalArgumentException} for a bad one. */
   static Options of(Map<String, ?> properties) {
@@ -48,6 +57,7 @@ record Options(
         nanos(properties, "duration.ms"),
         nanos(properties, "stale.ms"),
         nanos(properties, "redraw.ms"),
+        nanos(properties, "guard.ms"),
         ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge"));
   }
 

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.panel.internal.scene.Sketch;
@@ -39,7 +41,7 @@ final class ScreenCaller implements ScreenHandle {
   private final Mailbox mailbox;
   private final KeyQueue keys = new KeyQueue();
   private final AtomicBoolean attached = new AtomicBoolean();
-  private final AtomicBoolean dismissed = new AtomicBoolean();
+  private final AtomicReference<@Nullable Dismissal> dismissed = new AtomicReference<>();
   private final AtomicBoolean insists = new AtomicBoolean();
   private OptionalLong updatedAt = OptionalLong.empty();
   private @Nullable Deferred<Boolean> waiting;
@@ -95,8 +97,8 @@ final class ScreenCaller implements ScreenHandle {
     }
   }
 
-  void dismissed() {
-    dismissed.set(true);
+  void dismissed(Dismissal why) {
+    dismissed.set(why);
     mailbox.ring();
   }
 
@@ -129,8 +131,9 @@ final class ScreenCaller implements ScreenHandle {
       KeyEvent next = event;
       call(() -> screen.onKey(next));
     }
-    if (dismissed.getAndSet(false)) {
-      call(() -> insists.compareAndSet(false, screen.onDismissed()));
+    Dismissal why = dismissed.getAndSet(null);
+    if (why != null) {
+      call(() -> screen.onDismissed(why));
     }
     if (!retired) {
       answer();

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.support.internal.status.Status;
@@ -27,7 +28,7 @@ final class ScreenReports {
     for (Entry entry : entries) {
       screens.merge(
           entry.options.id(),
-          priority(entry) + ", " + whereabouts(entry, stages),
+          priority(entry) + ", " + whereabouts(entry, stages) + mistakes(entry, stages),
           (one, other) -> one + "; " + other);
     }
     return screens;
@@ -46,7 +47,7 @@ final class ScreenReports {
   }
 
   private static String whereabouts(Entry entry, Collection<Stage> stages) {
-    if (stages.stream().noneMatch(stage -> entry.options.covers(stage.device, stage.face()))) {
+    if (own(entry, stages).findAny().isEmpty()) {
       return ("has no display " + String.join(" ", entry.options.devices())).strip();
     }
     String seenOn =
@@ -54,7 +55,30 @@ final class ScreenReports {
             .filter(stage -> stage.visible().equals(Optional.of(entry)))
             .map(stage -> stage.device)
             .collect(joining(" "));
-    return seenOn.isEmpty() ? entry.whyHidden() : "seen on " + seenOn;
+    if (!seenOn.isEmpty()) {
+      return "seen on " + seenOn;
+    }
+    return own(entry, stages)
+        .flatMap(stage -> stage.visible().stream())
+        .filter(
+            seen ->
+                entry.isWanted() && seen.options.priority().compareTo(entry.options.priority()) > 0)
+        .findFirst()
+        .map(seen -> "behind " + seen.options.id())
+        .orElseGet(entry::whyHidden);
+  }
+
+  private static String mistakes(Entry entry, Collection<Stage> stages) {
+    return own(entry, stages)
+        .map(stage -> entry.mistake(stage.device, stage.face()))
+        .filter(mistake -> !mistake.isEmpty())
+        .distinct()
+        .map(mistake -> "; " + mistake)
+        .collect(joining());
+  }
+
+  private static Stream<Stage> own(Entry entry, Collection<Stage> stages) {
+    return stages.stream().filter(stage -> entry.options.covers(stage.device, stage.face()));
   }
 
   private static String priority(Entry entry) {

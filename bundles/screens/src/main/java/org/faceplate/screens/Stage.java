@@ -4,18 +4,15 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Instant;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.Power;
 import org.faceplate.api.keys.KeyEvent;
-import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.panel.internal.scene.Sketch;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Promise;
@@ -36,16 +33,15 @@ final class Stage {
 
   private record Drawn(Sketch sketch, boolean stale) {}
 
-  private record Stroke(Entry owner, KeyEvent last) {}
-
   final String device;
   private final Turns turns = new Turns();
   private final Outputs outputs = new Outputs();
-  private final Map<String, Stroke> strokes = new HashMap<>();
+  private final Keystrokes keystrokes = new Keystrokes();
   private @Nullable Display display;
   private Face face;
   private long faceSince;
   private @Nullable Entry visible;
+  private long visibleSince;
   private @Nullable Vacancy vacancy;
   private @Nullable Drawn drawn;
   private @Nullable Promise<Void> onWire;
@@ -96,8 +92,8 @@ final class Stage {
 
   void leave(Entry entry, long holdNanos, long now) {
     turns.forget(entry);
-    outputs.forget(entry);
-    strokes.values().removeIf(stroke -> stroke.owner.equals(entry));
+    outputs.forget(entry, now + holdNanos);
+    keystrokes.forget(entry);
     if (entry.equals(visible)) {
       visible = null;
       vacancy = new Vacancy(entry.options, now, now + holdNanos);
@@ -127,63 +123,39 @@ final class Stage {
         .filter(entry -> left != null && entry.options.id().equals(left.options.id()))
         .forEach(turns::resume);
     Entry chosen = turns.choose(wanted, turnNanos, now);
+    if (!Objects.equals(chosen, visible)) {
+      visibleSince = now;
+    }
     visible = chosen;
     outputs.follow(chosen, entry -> entry.sketch(device, face), glass);
     noteFault(now);
-    if (chosen == null) {
-      if (occupied) {
-        onWire = glass.update(Picture::clear);
-      }
-      occupied = false;
-      drawn = null;
-      return Long.MAX_VALUE;
-    }
-    return Math.min(show(chosen, glass, now), turns.untilNextTurn(turnNanos, now));
+    long until =
+        chosen == null
+            ? vacate(glass)
+            : Math.min(show(chosen, glass, now), turns.untilNextTurn(turnNanos, now));
+    return Math.min(until, switchOffUnwanted(own, glass, now));
   }
 
-  /**
-   * Gives a press to the screen that is seen, and the rest of that keystroke to the same screen.
-   */
   void key(KeyEvent event, long now) {
     Entry seen = visible;
-    boolean begins = event.type() == KeyEventType.PRESS || event.type() == KeyEventType.CHORD;
-    if (begins) {
-      strokes.remove(event.key());
-    }
-    Stroke stroke = strokes.get(event.key());
-    Entry owner = begins ? seen : Optional.ofNullable(stroke).map(Stroke::owner).orElse(null);
-    if (owner == null || (!owner.equals(seen) && event.type() != KeyEventType.RELEASE)) {
-      return;
-    }
-    strokes.put(event.key(), new Stroke(owner, event));
-    turns.extend(now);
-    owner.seenFor = 0;
-    owner.tell(caller -> caller.key(event));
-    if (begins && owner.options.isAcknowledgedBy(event.key(), face)) {
-      owner.dismiss();
-    }
+    boolean guarded =
+        seen != null
+            && Keystrokes.begins(event)
+            && Math.min(now - visibleSince, now - seen.activatedAt) < seen.options.guard();
+    keystrokes
+        .deliver(event, guarded ? null : seen)
+        .ifPresent(
+            owner -> {
+              turns.extend(now);
+              owner.seenFor = 0;
+              if (Keystrokes.begins(event) && owner.options.isAcknowledgedBy(event.key(), face)) {
+                owner.dismiss(Dismissal.ACKNOWLEDGED);
+              }
+            });
   }
 
-  /** Gives a cancelled release to each screen that has had a press and no release. */
   void cancelKeys(Instant wall) {
-    Set<KeyEventType> down =
-        EnumSet.of(KeyEventType.PRESS, KeyEventType.REPEAT, KeyEventType.LONG_PRESS);
-    strokes.values().stream()
-        .filter(stroke -> down.contains(stroke.last.type()))
-        .forEach(
-            stroke ->
-                stroke.owner.tell(
-                    caller ->
-                        caller.key(
-                            new KeyEvent(
-                                device,
-                                stroke.last.key(),
-                                KeyEventType.RELEASE,
-                                wall,
-                                stroke.last.sequence(),
-                                stroke.last.held(),
-                                true))));
-    strokes.clear();
+    keystrokes.cancel(wall);
   }
 
   /** Returns what is wrong with the screen that is seen, or the empty string. */
@@ -232,6 +204,26 @@ final class Stage {
   private static boolean isOutranked(Options options, List<Entry> wanted) {
     return wanted.stream()
         .anyMatch(entry -> entry.options.priority().compareTo(options.priority()) > 0);
+  }
+
+  /** Waits until every screen has drawn, since the last one may want an output on. */
+  private long switchOffUnwanted(List<Entry> own, Display glass, long now) {
+    long patience = awaitAnswers(own, List.of(), now);
+    return patience > 0
+        ? patience
+        : outputs.switchOffUnwanted(
+            own.stream().flatMap(entry -> entry.sketch(device, face).stream()).toList(),
+            glass,
+            now);
+  }
+
+  private long vacate(Display glass) {
+    if (occupied) {
+      onWire = glass.update(Picture::clear);
+    }
+    occupied = false;
+    drawn = null;
+    return Long.MAX_VALUE;
   }
 
   private long show(Entry entry, Display glass, long now) {

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.runtime.Report;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
@@ -51,9 +52,8 @@ final class ScreenCommands implements AutoCloseable {
     }
 
     @Override
-    public boolean onDismissed() {
+    public void onDismissed(Dismissal why) {
       active = false;
-      return false;
     }
 
     void update() throws InterruptedException {

@@ -39,6 +39,8 @@ final class Annotations {
                 options.stale_ms(),
                 "redraw.ms",
                 options.redraw_ms(),
+                "guard.ms",
+                options.guard_ms(),
                 "acknowledge",
                 options.acknowledge()));
   }

@@ -2,10 +2,12 @@ package org.faceplate.testkit;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
@@ -100,6 +102,13 @@ public final class SimulatedPanel implements AutoCloseable {
   /** Registers a screen with service properties, as an app does that registers it by hand. */
   public void addScreen(Screen screen, Map<String, Object> properties) {
     requireThisDevice(properties, ScreenOptions.PREFIX_);
+    Set<String> acknowledge =
+        ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge");
+    Set<String> keys = display().face().keys();
+    if (!acknowledge.isEmpty() && Collections.disjoint(acknowledge, keys)) {
+      throw new IllegalArgumentException(
+          "that is acknowledged by " + acknowledge + ", and this panel has only " + keys);
+    }
     stack.screens.put(screen, failures.watch(Screen.class, screen), properties);
     advance(Duration.ZERO);
   }

@@ -4,8 +4,8 @@ import org.faceplate.api.keys.KeyEvent;
 
 /**
  * A screen that is opened, worked with four keys, and closes itself. It is active while it is open.
- * Extend one as a component, or let a screen of your own pass its calls on to it. Any thread may
- * call it, and the app's callbacks run under no lock.
+ * Extend one as a component with {@code service = Screen.class}, or let a screen of your own pass
+ * its calls on to it. Any thread may call it, and the app's callbacks run under no lock.
  */
 public abstract sealed class Dialog implements Screen permits Menu, ValueEntry {
   final MenuKeys keys;
@@ -38,9 +38,8 @@ public abstract sealed class Dialog implements Screen permits Menu, ValueEntry {
   }
 
   @Override
-  public final boolean onDismissed() {
+  public final void onDismissed(Dismissal why) {
     close();
-    return false;
   }
 
   @Override

@@ -18,8 +18,8 @@ public interface Screen {
   /**
    * Draws the screen on a blank picture, once for each of its displays, even while it is inactive
    * or not seen. An output that it sets follows it from when it is seen until another screen that
-   * sets that output is seen. If this throws, the screen shows dashes and the device's status says
-   * why.
+   * sets that output is seen. Without such a screen an output goes off, unless one draws it on. If
+   * this throws, the screen shows dashes and the device's status says why.
    */
   void draw(Picture picture);
 
@@ -35,13 +35,10 @@ public interface Screen {
   default void onAttached(ScreenHandle handle) {}
 
   /**
-   * Learns that the screen's duration has passed, or that this alarm was acknowledged.
-   *
-   * @return true to be shown again at once, as a list with more alarms is. With false it stays
-   *     hidden until {@link #isActive} has been false and is true again, or until {@link
-   *     ScreenHandle#show}. A manager that replaces this one knows only {@link #isActive}.
+   * Learns that the screen has left the glass; after the press, if a key did that. It stays hidden
+   * until {@link #isActive} has been false and is true again, or until {@link ScreenHandle#show},
+   * which a list with more alarms calls here. A manager that replaces this one knows only {@link
+   * #isActive}.
    */
-  default boolean onDismissed() {
-    return false;
-  }
+  default void onDismissed(Dismissal why) {}
 }

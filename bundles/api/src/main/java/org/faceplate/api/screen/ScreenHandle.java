@@ -17,7 +17,10 @@ public interface ScreenHandle {
    */
   Promise<Boolean> update();
 
-  /** Does the same, and also undoes a dismissal and gives the screen the turn among its equals. */
+  /**
+   * Does the same, and also undoes a dismissal and gives the screen the turn among its equals. Call
+   * it, and not {@link #update}, for something new that the operator must see.
+   */
   Promise<Boolean> show();
 
   /**

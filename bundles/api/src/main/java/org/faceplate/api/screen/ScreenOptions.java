@@ -33,6 +33,13 @@ public @interface ScreenOptions {
   /** Every how many milliseconds it is asked again unprompted, as a clock needs; 0 for never. */
   long redraw_ms() default 0;
 
+  /**
+   * For how many milliseconds after it comes up, or after {@link ScreenHandle#show}, it takes no
+   * keys. An alarm sets this so that a key meant for the screen before cannot acknowledge it
+   * unread.
+   */
+  long guard_ms() default 0;
+
   /** The keys that acknowledge an alarm. On a panel that has none of them, any key does. */
   String[] acknowledge() default {};
 }

@@ -10,6 +10,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.net.ssl.KeyManagerFactory;
@@ -126,7 +127,11 @@ public record Access(
 
   private static IOException unreadable(Optional<Path> file, String wanted, Exception cause) {
     return new IOException(
-        "%s cannot be read (%s); name %s".formatted(file.orElseThrow(), Objects.requireNonNullElse(cause.getMessage(), "it is of another kind"), wanted),
+        "%s cannot be read (%s); name %s"
+            .formatted(
+                file.orElseThrow(),
+                Objects.requireNonNullElse(cause.getMessage(), "it is of another kind"),
+                wanted),
         cause);
   }
 

@@ -28,6 +28,7 @@ public sealed interface Command {
       Drawing drawing,
       Priority priority,
       List<String> acknowledge,
+      Duration guard,
       Optional<Duration> ttl,
       Optional<Instant> expires)
       implements Command {}

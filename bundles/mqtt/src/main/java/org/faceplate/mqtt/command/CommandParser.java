@@ -25,6 +25,7 @@ public final class CommandParser {
   private static final int LONGEST_TEXT = 1000;
   private static final int LONGEST_NAME = 64;
   private static final int LONGEST_REF = 128;
+  private static final int LONGEST_GUARD_SECONDS = 60;
   private static final int YEAR_SECONDS = 365 * 86_400;
   private static final Pattern ID = Pattern.compile("[^\\p{Cc}\\s]+");
 
@@ -96,8 +97,16 @@ public final class CommandParser {
             members.percentages("bars"));
     Priority priority = priority(members);
     List<String> acknowledge = members.names("acknowledge");
+    Duration guard = seconds(members, "guard", 0, LONGEST_GUARD_SECONDS).orElse(Duration.ZERO);
     Command show =
-        new Command.Show(tag, drawing, priority, acknowledge, ttl(members), expires(members));
+        new Command.Show(
+            tag,
+            drawing,
+            priority,
+            acknowledge,
+            guard,
+            seconds(members, "ttl", 0.001, YEAR_SECONDS),
+            expires(members));
     members.finish();
     if (text.isPresent() == number.isPresent()) {
       throw new Refusal("a screen shows either text or number; give exactly one of them");
@@ -105,7 +114,7 @@ public final class CommandParser {
     if (text.isPresent() && !style.equals(NumberStyle.NATURAL)) {
       throw new Refusal("decimals, label and unit go with number; leave them out for text");
     }
-    if (!acknowledge.isEmpty() && priority != Priority.ALARM) {
+    if (!(acknowledge.isEmpty() && guard.isZero()) && priority != Priority.ALARM) {
       throw new Refusal("only an alarm is acknowledged; set priority to \"alarm\"");
     }
     return show;
@@ -133,12 +142,13 @@ public final class CommandParser {
             () -> new Refusal("priority cannot be " + Refusal.quote(given) + "; use " + allowed));
   }
 
-  private static Optional<Duration> ttl(Members members) throws Refusal {
+  private static Optional<Duration> seconds(Members members, String name, double least, int most)
+      throws Refusal {
     return members
         .number(
-            "ttl",
-            value -> isWithin(value, 0.001, YEAR_SECONDS),
-            "seconds from 0.001 to " + YEAR_SECONDS)
+            name,
+            value -> isWithin(value, least, most),
+            "seconds from " + BigDecimal.valueOf(least).stripTrailingZeros() + " to " + most)
         .map(seconds -> Duration.ofMillis(Math.round(seconds.doubleValue() * 1000)));
   }
 

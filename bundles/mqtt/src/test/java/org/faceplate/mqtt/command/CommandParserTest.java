@@ -22,7 +22,7 @@ class CommandParserTest {
       """
       {"id":"hot","ref":"7","number":91.50,"decimals":1,"label":"T","unit":"°C","field":"main",
        "blink":true,"icons":["ALARM"],"bars":{"level":90},"priority":"alarm",
-       "acknowledge":"ENTER","ttl":1.5,"expires":"2030-01-01T01:00:00+01:00"}\
+       "acknowledge":"ENTER","guard":0.25,"ttl":1.5,"expires":"2030-01-01T01:00:00+01:00"}\
       """;
 
   @Test
@@ -41,6 +41,7 @@ class CommandParserTest {
                     Map.of("level", 90.0)),
                 Priority.ALARM,
                 List.of("ENTER"),
+                Duration.ofMillis(250),
                 Optional.of(Duration.ofMillis(1500)),
                 Optional.of(Instant.parse("2030-01-01T00:00:00Z"))));
   }
@@ -71,6 +72,8 @@ class CommandParserTest {
           {"text":"A","priority":"high"}     | use background, normal, foreground, notice or alarm
           {"text":"A","expires":"tomorrow"}  | a time with its zone
           {"text":"A","acknowledge":["UP"]}  | only an alarm
+          {"text":"A","guard":61}            | seconds from 0 to 60
+          {"text":"A","guard":1}             | only an alarm
           {"text":"A","icons":[1]}           | a list of names
           {"text":"A","bars":{"level":"x"}}  | names with percentages
           {"text":"A","id":"a b"}            | a word without spaces

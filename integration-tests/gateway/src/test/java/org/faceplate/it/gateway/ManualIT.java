@@ -36,12 +36,14 @@ class ManualIT {
 
   @ParameterizedTest
   @CsvSource({
-    "README.md,class Setpoint,docs/example-app/src/main/java/example/Setpoint.java",
+    "README.md,WallClock,docs/examples/clock/src/main/java/example/clock/WallClock.java",
+    "docs/writing-an-app.md,class"
+        + " Setpoint,docs/examples/setpoint/src/main/java/example/setpoint/Setpoint.java",
     "docs/writing-an-app.md,class"
         + " OverheatAlarm,bundles/demo/src/main/java/org/faceplate/demo/OverheatAlarm.java",
     "docs/writing-an-app.md,class"
         + " SettingsScreen,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
-    "docs/writing-an-app.md,SimulatedPanel.start,docs/example-app/src/test/java/example/SetpointTest.java",
+    "docs/writing-an-app.md,SimulatedPanel.start,docs/examples/counter/src/test/java/example/counter/CounterTest.java",
     "docs/adding-a-chip.md,class"
         + " Lc75824,bundles/driver-lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"
   })

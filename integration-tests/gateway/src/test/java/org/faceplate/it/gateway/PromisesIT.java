@@ -47,7 +47,9 @@ class PromisesIT {
 
   @Test
   void storedFilesForHardwareAndABrokerMeanWhatTheyMeant() {
-    assertThat(String.join("\n", Run.faceplate("check", STORED.resolveSibling("release-1.0-wired")).ok()))
+    assertThat(
+            String.join(
+                "\n", Run.faceplate("check", STORED.resolveSibling("release-1.0-wired")).ok()))
         .contains(
             "GPIO chip INT3452:00: CE 0, CL 1, DI 2, DO 2, RES 3",
             "Pi4J GPIO: CE 17, CL 27, DI 22, DO 23, INH 24",

@@ -46,6 +46,14 @@ class CommandsTest extends OnVirtualTime {
   }
 
   @Test
+  void aGuardedAlarmTakesNoKeyUntilItCanHaveBeenRead() {
+    send("screen", "{'text':'HOT','priority':'alarm','guard':2}");
+    assertThat(resultsOf(() -> press("ENTER"))).isEmpty();
+    pass(2000);
+    assertThat(resultsOf(() -> press("ENTER"))).singleElement().asString().contains("acknowledged");
+  }
+
+  @Test
   void timeToLiveRunsAlsoWhileAScreenIsHiddenAndStartsAfreshWithEachCommand() {
     send("screen", "{'text':'OLD','ttl':2}");
     pass(1500);

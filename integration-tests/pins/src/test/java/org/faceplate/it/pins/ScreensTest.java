@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Menu;
 import org.faceplate.api.screen.MenuKeys;
 import org.faceplate.api.screen.Screen;
@@ -64,9 +65,8 @@ class ScreensTest {
     }
 
     @Override
-    public boolean onDismissed() {
-      heard.add("dismissed");
-      return false;
+    public void onDismissed(Dismissal why) {
+      heard.add(why.name());
     }
 
     void setActive(boolean wanted) {
@@ -131,7 +131,7 @@ class ScreensTest {
 
     rig.pass(900);
     assertThat(text()).isEqualTo("READING");
-    assertThat(notice.heard).containsExactly("dismissed");
+    assertThat(notice.heard).containsExactly("TIMED_OUT");
   }
 
   @Test
@@ -147,7 +147,7 @@ class ScreensTest {
     alarm.handle.update();
     assertThat(text()).isEqualTo("READING");
     assertThat(reading.heard).isEmpty();
-    assertThat(alarm.heard).endsWith("ENTER PRESS", "dismissed", "ENTER RELEASE");
+    assertThat(alarm.heard).endsWith("ENTER PRESS", "ACKNOWLEDGED", "ENTER RELEASE");
 
     alarm.setActive(false);
     rig.pass(1);
@@ -167,9 +167,11 @@ class ScreensTest {
           }
 
           @Override
-          public boolean onDismissed() {
+          public void onDismissed(Dismissal why) {
             pending.poll();
-            return !pending.isEmpty();
+            if (!pending.isEmpty()) {
+              handle.show();
+            }
           }
         },
         "priority=ALARM acknowledge=ENTR");
@@ -194,6 +196,7 @@ class ScreensTest {
     counter.handle.show();
 
     assertThat(text()).isEqualTo("COUNTER");
+    assertThat(alarm.heard).containsExactly("REQUESTED");
     assertThat(rig.stack.screens.describe())
         .isEqualTo(
             Map.of(
@@ -205,6 +208,68 @@ class ScreensTest {
                 "alarm, dismissed",
                 "lost",
                 "normal, has no display frnot"));
+  }
+
+  @Test
+  void aHiddenScreenSaysWhatCoversItAndWhatIsWrongWithIt() {
+    add(picture -> picture.icon("NONE", true), "id=broken priority=BACKGROUND");
+    add(new App("READING"), "id=reading");
+
+    assertThat(rig.stack.screens.describe().get("broken"))
+        .startsWith("background, behind reading; shows dashes")
+        .contains("no icon \"NONE\"");
+  }
+
+  @Test
+  void aGuardedAlarmTakesNoKeyThatWasMeantForTheScreenBefore() {
+    App reading = add(new App("READING"), "id=reading");
+    rig.hold("ENTER");
+    App alarm = add(new App("FIRE"), "priority=ALARM guard.ms=500");
+    rig.pass(1000);
+    rig.release("ENTER");
+    rig.pass(100);
+    alarm.handle.show();
+    rig.press("ENTER", 100);
+    assertThat(text()).isEqualTo("FIRE");
+    assertThat(alarm.heard).isEmpty();
+
+    rig.pass(400);
+    alarm.handle.update();
+    rig.press("ENTER", 100);
+
+    assertThat(text()).isEqualTo("READING");
+    assertThat(reading.heard).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"none,false", "off,false", "on,true"})
+  void anOutputOutlastsItsScreenOnlyForASuccessorThatWantsIt(String successor, boolean staysOn) {
+    Screen old = add(picture -> picture.text("OLD").output("P2", true), "id=app");
+    add(new App("NOTICE"), "priority=NOTICE");
+
+    rig.stack.screens.remove(old, true);
+    rig.pass(2000);
+    assertThat(rig.glass().outputs()).containsEntry("P2", true);
+    if (!successor.equals("none")) {
+      add(picture -> picture.output("P2", successor.equals("on")), "id=app");
+    }
+    rig.pass(1100);
+
+    assertThat(rig.glass().outputs()).containsEntry("P2", staysOn);
+  }
+
+  @Test
+  void aNewManagerSwitchesOffWhatNoScreenWantsOnAndOnlyOnce() {
+    rig.draw(picture -> picture.output("P2", true).output("BACKLIGHT", true));
+    add(new App("NOTICE"), "priority=NOTICE");
+    add(picture -> picture.output("BACKLIGHT", true), "id=lit");
+    add(picture -> picture.output("P2", false).output("BACKLIGHT", false), "id=quiet");
+    assertThat(rig.glass().outputs()).containsEntry("P2", false).containsEntry("BACKLIGHT", true);
+
+    rig.draw(picture -> picture.output("P2", true));
+    rig.press("UP", 100);
+
+    assertThat(rig.glass().outputs()).containsEntry("P2", true);
   }
 
   @Test

@@ -33,6 +33,9 @@ class SimulatedPanelTest {
     try (SimulatedPanel panel = SimulatedPanel.start(Map.of("chip", "lc75817", "name", "desk"))) {
       assertThatThrownBy(() -> panel.addScreen(new Greeting()))
           .hasMessageContaining("this panel is called desk");
+      assertThatThrownBy(
+              () -> panel.addScreen(picture -> {}, Map.of("faceplate.screen.acknowledge", "ENTR")))
+          .hasMessageContaining("acknowledged by [ENTR], and this panel has only [KD1,");
       assertThatThrownBy(() -> panel.addScreen(picture -> picture.icon("NONE", true)))
           .hasRootCauseInstanceOf(IllegalArgumentException.class);
     }

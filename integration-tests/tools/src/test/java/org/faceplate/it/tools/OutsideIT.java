@@ -52,23 +52,30 @@ class OutsideIT {
     assertThat(clone.resolve("bundles/api/target"))
         .isDirectoryContaining("glob:**-sources.jar")
         .isDirectoryContaining("glob:**-javadoc.jar");
-    Path app = Files.move(clone.resolve("docs/example-app"), folder.resolve("app"));
+    Path app = Files.move(clone.resolve("docs/examples"), folder.resolve("app"));
     assertThat(run(app, "", "mvn", "-B", "package"))
         .anyMatch(line -> line.contains("Tests run: 1, Failures: 0"));
 
-    Path watched = Files.createDirectory(folder.resolve("watched"));
-    Files.writeString(watched.resolve("faceplate.bus.sim-main.cfg"), "chips = lc75817");
-    Files.writeString(
-        watched.resolve("faceplate.lc75817-front.cfg"),
-        "bus = main\npanel = " + app.resolve("front.csv"));
+    Path watched = app.resolve("gateway");
     try (LiveGateway gateway =
         new LiveGateway(
             new ProcessBuilder(
                 clone.resolve("faceplate").toString(), "run", "--config", watched.toString()))) {
-      Files.move(app.resolve("target/setpoint.jar"), watched.resolve("setpoint.jar"));
+      Files.move(app.resolve("setpoint/target/setpoint.jar"), watched.resolve("setpoint.jar"));
       gateway.until("sim:glass front", "60.0\"");
       gateway.type("sim:press front DOWN");
       gateway.until("sim:glass front", "59.5\"");
+
+      Files.delete(watched.resolve("setpoint.jar"));
+      for (String name : List.of("clock", "counter", "alarms")) {
+        Files.move(app.resolve(name + "/target/" + name + ".jar"), watched.resolve(name + ".jar"));
+      }
+      gateway.until("hmi:screens", "background, behind example.counter.Counter");
+      gateway.until("hmi:screens", "alarm, inactive");
+      gateway.type("alarm:raise LEAK");
+      gateway.until("sim:glass front", "outputs: BUZZER");
+      gateway.type("sim:wait 600; sim:press front ENTER");
+      gateway.until("sim:glass front", "PARTS      0");
     }
   }
 

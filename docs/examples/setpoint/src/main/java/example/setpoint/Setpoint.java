@@ -1,4 +1,4 @@
-package example;
+package example.setpoint;
 
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyEvent;

@@ -1,10 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An app outside Faceplate's build. Run "mvn install" in Faceplate first, and copy this folder. -->
+<!-- Apps outside Faceplate's build. Run "mvn install" in Faceplate first, and copy this folder. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>example.setpoint</artifactId>
+  <artifactId>examples</artifactId>
   <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>clock</module>
+    <module>counter</module>
+    <module>alarms</module>
+    <module>setpoint</module>
+  </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -36,6 +43,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.testkit</artifactId>
       <scope>test</scope>
@@ -50,7 +63,7 @@
 
   <build>
     <!-- No version in the name, so that a new build replaces the old one in the watched folder. -->
-    <finalName>setpoint</finalName>
+    <finalName>${project.artifactId}</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.hc.api.HealthCheck;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
@@ -39,6 +40,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class HealthComponent implements Reporter {
   static final String PID = "faceplate.health";
 
+  private static final String EXECUTOR = "org.apache.felix.hc.api.execution.HealthCheckExecutor";
   private static final long LOOK_NANOS = SECONDS.toNanos(1);
 
   @ObjectClassDefinition(name = "Faceplate health checks")
@@ -122,7 +124,24 @@ public final class HealthComponent implements Reporter {
 
   @Override
   public List<Report> reports() {
-    return reports;
+    boolean executed = closed || context.getServiceReference(EXECUTOR) != null;
+    return executed
+        ? reports
+        : reports.stream()
+            .flatMap(
+                report ->
+                    Stream.of(
+                        report,
+                        new Report(
+                            report.kind(),
+                            report.name(),
+                            State.DEGRADED,
+                            "no executor runs the checks; restart the gateway, which loads one only"
+                                + " as it starts",
+                            false,
+                            Map.of(),
+                            Map.of())))
+            .toList();
   }
 
   private void reconcile() {

@@ -43,7 +43,7 @@ public final class EventAdminBridge implements KeyListener {
                 event.time().toEpochMilli(),
                 "sequence",
                 event.sequence(),
-                "held",
+                "heldMs",
                 event.held().toMillis(),
                 "cancelled",
                 event.cancelled())));

@@ -18,7 +18,7 @@ final class Ledger {
   private static final long FAULT_NANOS = SECONDS.toNanos(60);
 
   enum Counter {
-    CONNECTIONS,
+    CONNECTS,
     COMMANDS,
     REFUSED,
     KEY_EVENTS,
@@ -46,7 +46,7 @@ final class Ledger {
   }
 
   synchronized void connected() {
-    count(Counter.CONNECTIONS);
+    count(Counter.CONNECTS);
     set(State.ONLINE, "connected to " + broker);
   }
 

@@ -3,7 +3,6 @@ package org.faceplate.shell;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.faceplate.support.internal.config.Refusal;
 import org.faceplate.support.internal.config.Settings;
 import org.osgi.util.promise.Promise;
 
 /** One run of a command: its arguments and its terminal. */
-record Call(List<String> arguments, InputStream in, PrintStream out) {
+record Call(List<String> arguments, InputStream in, Consumer<String> out) {
   /** Long enough for a whole frame on very slow lines. */
   private static final long PATIENCE_SECONDS = 20;
 
@@ -95,9 +95,7 @@ record Call(List<String> arguments, InputStream in, PrintStream out) {
   }
 
   void print(String line) {
-    out.println(line);
-    // Karaf's console would hold a wizard's question back until the command has ended.
-    out.flush();
+    out.accept(line);
   }
 
   /** Waits for a promise, and turns its failure into the command's. */

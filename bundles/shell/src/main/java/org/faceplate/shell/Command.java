@@ -2,8 +2,8 @@ package org.faceplate.shell;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * One shell command.
@@ -24,10 +24,10 @@ record Command(String usage, String description, Action action) {
     return usage.split(" ", 2)[0];
   }
 
-  void run(List<String> arguments, InputStream in, PrintStream out)
+  void run(List<String> arguments, InputStream in, Consumer<String> out)
       throws IOException, InterruptedException {
     if (arguments.equals(List.of("--help"))) {
-      out.println(usage + "\n  " + description);
+      out.accept(usage + "\n  " + description);
       return;
     }
     int most = usage.endsWith("...]") ? Integer.MAX_VALUE : usage.split(" ").length - 1;

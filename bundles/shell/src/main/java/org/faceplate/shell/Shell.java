@@ -87,8 +87,18 @@ public final class Shell {
         throw new IllegalArgumentException(
             "an argument is a shell variable that is not set; put text with $ in single quotes");
       }
-      command.run(arguments.stream().map(String::valueOf).toList(), System.in, System.out);
+      command.run(
+          arguments.stream().map(String::valueOf).toList(),
+          System.in,
+          line -> print(session, line));
       return null;
+    }
+
+    /** Karaf's terminal has a buffer of its own, which would hold a wizard's question back. */
+    private static void print(CommandSession session, String line) {
+      System.out.println(line);
+      System.out.flush();
+      session.getConsole().flush();
     }
   }
 }

@@ -97,7 +97,10 @@ record StatusCommands(Registry registry, Traces traces) {
       throw Call.bad(
           "NAME",
           call.text(0),
-          Settings.alternatives(all.stream().map(Report::name).distinct().toList()));
+          Settings.alternatives(all.stream().map(Report::name).distinct().toList())
+              + (call.text(0).startsWith("faceplate.")
+                  ? ", or create " + call.text(0) + ".cfg"
+                  : ""));
     }
     for (Report report : named) {
       call.print(kind(report) + ": " + report.name());

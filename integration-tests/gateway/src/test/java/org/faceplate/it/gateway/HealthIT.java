@@ -32,6 +32,15 @@ class HealthIT {
       gateway.type("sim:fault main none");
       gateway.until(FRONT, "is ONLINE");
       assertThat(gateway.log()).doesNotContain("ERROR", "Exception");
+      assertThat(gateway.type("hmi:status faceplate.health")).contains("state: ONLINE");
+    }
+  }
+
+  @Test
+  void aConfigurationThatComesLateAsksForARestart(@TempDir Path folder) throws IOException {
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      Files.writeString(folder.resolve("faceplate.health.cfg"), "grace.ms = 1000");
+      gateway.until("hmi:list", "no executor runs the checks; restart the gateway");
     }
   }
 }

@@ -13,6 +13,8 @@ import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfi
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.features;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.karafDistributionConfiguration;
 
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -143,6 +146,28 @@ public class FeaturesIT {
       assertFalse(glass.text().isBlank());
       assertTrue(glass.outputs().get("BACKLIGHT"));
     }
+  }
+
+  @Test
+  public void theWizardsQuestionIsSeenBeforeItWaitsForTheAnswer() throws Exception {
+    until("hmi:list", "matrix +ONLINE");
+    ByteArrayOutputStream terminal = new ByteArrayOutputStream();
+    AtomicReference<String> seen = new AtomicReference<>();
+    InputStream operator =
+        new ByteArrayInputStream("/pause\n".getBytes(UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            seen.compareAndSet(null, terminal.toString(UTF_8));
+            return super.read(into, offset, length);
+          }
+        };
+    PrintStream buffered = new PrintStream(new BufferedOutputStream(terminal), false, UTF_8);
+
+    try (Session session = sessions.create(operator, buffered, buffered)) {
+      session.execute("hmi:map matrix");
+    }
+
+    assertTrue(seen.get(), seen.get().contains("what is lit?"));
   }
 
   @Test

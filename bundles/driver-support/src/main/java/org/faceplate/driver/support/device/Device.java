@@ -271,7 +271,9 @@ public final class Device implements InstalledPanel {
   private static Status busMissing(DeviceSetup setup) {
     return new Status(
         State.WAITING,
-        "bus " + setup.bus() + " is not there; look at that bus's status, or configure it");
+        "bus "
+            + setup.bus()
+            + " is not there or not up; look at that bus's status, or configure it");
   }
 
   private static String chipAndBus(DeviceSetup setup) {

@@ -111,6 +111,16 @@ class PanelTableTest {
             .replace("COM3", "COM 3"),
         PLAIN.replace("COM3\n", "COM3,Notes\n").replace("TÜR\n", "TÜR,top left\n"),
         """
+        pin,COM1,COM2,COM3,Remarks
+        S2,1A,1J+1M,TÜR,checked
+        S3,clock:1COL,level:1,icon:4G,checked
+        S40,,level:2,PUMP ON,checked
+        pin,KI1,KI2,KI3,checked
+        KS6,UP,ENTER,,checked
+        pin,output,,,checked
+        P1,BACKLIGHT,,,checked
+        """,
+        """
         pin,S2,S3,S40
         COM1,1A,clock:1COL,-
         COM2,1J+1M,level:1,level:2
@@ -167,6 +177,7 @@ class PanelTableTest {
           pin,COM1/S1,PUMP/5Z,S1,S2   | cell A3: "5Z" is not a pin
           pin,COM1/S1,1A,1B           | cell C2: "1B" is under no heading
           pin,COM1,C0M2/S1,1A,1B      | cell C1: "C0M2" is not a heading
+          pin,COM1,notes/pin,KI1,Kl2  | cell C2: "Kl2" is not a heading
           pin,COM1/S1,1A/,1B          | is in a row without a pin
           pin,COM1/S1,1A/S2;1B/pin,KI1 | cell A3: "S2;1B" is not a pin
           pin,COM1/KS6,UP             | "KS6" does not go with "COM1"

@@ -1,6 +1,7 @@
 package org.faceplate.panel.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -32,6 +33,7 @@ final class Sections {
   private final String source;
   private final Set<String> faults;
   private final List<Entry> entries = new ArrayList<>();
+  private final Set<Integer> remarkColumns = new HashSet<>();
 
   private Sections(String source, Set<String> faults) {
     this.source = source;
@@ -122,7 +124,11 @@ final class Sections {
     List<Table> tables = new ArrayList<>(List.of(new Table(Math.min(first, corner), corner, row)));
     for (int column = first; column < row.cells().size(); column++) {
       String cell = column == corner ? "" : row.cell(column);
-      if (!Label.all(cell).isEmpty() || REMARKS.matcher(cell).matches()) {
+      if (!Label.all(cell).isEmpty()) {
+        remarkColumns.remove(column);
+        tables.get(tables.size() - 1).columns.add(column);
+      } else if (REMARKS.matcher(cell).matches() || isRemark(row, column, corner)) {
+        remarkColumns.add(column);
         tables.get(tables.size() - 1).columns.add(column);
       } else if (!cell.isEmpty()
           && (row.cell(column - 1).isEmpty() || cell.equalsIgnoreCase(row.cell(corner)))) {
@@ -137,6 +143,18 @@ final class Sections {
       }
     }
     return tables;
+  }
+
+  /**
+   * A column of remarks may run on through a later header. With a digit, the cell may be a mistyped
+   * heading; after a gap, the corner of another table.
+   */
+  private boolean isRemark(Sheet.Row header, int column, int corner) {
+    String cell = header.cell(column);
+    return remarkColumns.contains(column)
+        && cell.matches("[^0-9]+")
+        && !cell.equalsIgnoreCase(header.cell(corner))
+        && !(header.cell(column - 1).isEmpty() && !Label.all(header.cell(column + 1)).isEmpty());
   }
 
   private void body(Sheet.Row row, List<Table> tables) {

@@ -16,6 +16,7 @@ import org.osgi.service.component.annotations.Deactivate;
  */
 @Component(
     service = Boiler.class,
+    immediate = true,
     configurationPid = "org.faceplate.demo",
     configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class Boiler {

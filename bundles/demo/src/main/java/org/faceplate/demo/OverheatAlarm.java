@@ -10,7 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Interrupts every other screen while the water is too hot, until ENTER acknowledges it. */
-@Component
+@Component(immediate = true)
 @ScreenOptions(id = "overheat", priority = Priority.ALARM, acknowledge = "ENTER", guard_ms = 500)
 public final class OverheatAlarm implements Screen {
   private final Boiler boiler;

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The temperature. UP and DOWN move the setpoint, and ENTER opens the menu. */
-@Component
+@Component(immediate = true)
 @ScreenOptions(id = "reading", stale_ms = 3000)
 public final class ReadingScreen implements Screen {
   private static final NumberStyle DEGREES = NumberStyle.decimals(1).withUnit("°C");

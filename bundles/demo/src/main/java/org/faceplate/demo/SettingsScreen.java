@@ -11,7 +11,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The menu, which closes by itself after half a minute without a key. */
-@Component(service = {Screen.class, SettingsScreen.class})
+@Component(
+    immediate = true,
+    service = {Screen.class, SettingsScreen.class})
 @ScreenOptions(id = "menu", priority = Priority.FOREGROUND, duration_ms = 30_000)
 public final class SettingsScreen extends Menu {
   private static final ValueEntry.Range RANGE =

@@ -1,5 +1,7 @@
 package org.faceplate.runtime;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +22,13 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 /** Finds what Config Admin holds and no bundle reports on, so that it cannot go missing unseen. */
 record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) {
   /** Returns a report for each configuration that needs one, given those that there are. */
-  List<Report> beyond(Set<Subject> reported) {
+  List<Report> beyond(List<Report> said) {
+    Set<Subject> reported = said.stream().map(Subject::of).collect(toSet());
+    // What has refused an edit of its name goes on under the old one.
+    Set<String> running =
+        said.stream()
+            .map(report -> report.details().getOrDefault("configuration", ""))
+            .collect(toSet());
     List<Report> reports = new ArrayList<>();
     Map<Subject, String> places = new HashMap<>();
     List<Configuration> all = all();
@@ -55,7 +63,7 @@ record Configured(ConfigurationAdmin admin, ServiceComponentRuntime components) 
                       + ".cfg or the files "
                       + pid
                       + "-NAME.cfg"));
-        } else if (!reported.contains(subject)) {
+        } else if (!reported.contains(subject) && !running.contains(settings.place())) {
           reports.add(
               isServed(pid)
                   ? subject.report(State.STARTING, "its configuration is being applied")

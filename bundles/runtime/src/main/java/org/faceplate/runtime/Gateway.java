@@ -58,7 +58,7 @@ public final class Gateway implements FaceplateRuntime {
         report ->
             parts.computeIfAbsent(Subject.of(report), unused -> new ArrayList<>()).add(report);
     reporters.forEach(reporter -> reporter.reports().forEach(add));
-    configured.beyond(Set.copyOf(parts.keySet())).forEach(add);
+    configured.beyond(parts.values().stream().flatMap(List::stream).toList()).forEach(add);
     Set<String> simulatedBuses = new HashSet<>();
     List<Report> reports = new ArrayList<>();
     parts.forEach(

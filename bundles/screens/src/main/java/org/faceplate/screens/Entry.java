@@ -40,6 +40,7 @@ final class Entry {
   private long askedAt;
   private boolean wanted;
   private boolean dismissed;
+  private OptionalLong replyDue = OptionalLong.empty();
 
   Entry(Options options, long now) {
     this.options = options;
@@ -50,6 +51,7 @@ final class Entry {
   void take(Answer next, long now) {
     answer = next;
     askedAt = now;
+    replyDue = next.heardDismissal() ? OptionalLong.empty() : replyDue;
     dismissed &= next.active() && !next.insists();
     // An alarm that ends by itself still has to be seen and acknowledged.
     boolean wants = !dismissed && (next.active() || (wanted && options.isAlarm()));
@@ -65,10 +67,20 @@ final class Entry {
     return wanted;
   }
 
-  void dismiss(Dismissal why) {
+  void dismiss(Dismissal why, long now) {
     wanted = false;
     dismissed = true;
+    replyDue = OptionalLong.of(now + ANSWER_NANOS);
     tell(caller -> caller.dismissed(why));
+  }
+
+  /** Returns how long it may yet take to reply to a dismissal; not positive if none is awaited. */
+  long untilReplyIsOverdue(long now) {
+    return replyDue.orElse(now) - now;
+  }
+
+  boolean couldDraw(String device) {
+    return answer != null && !answer.faults().containsKey(device);
   }
 
   /** Asks it again if that is due, and returns the time until the next redraw. */

@@ -128,7 +128,7 @@ public final class Manager implements KeyListener, AutoCloseable {
     Stage stage = stages.get(event.device());
     if (stage != null && running) {
       countSeenTime();
-      stage.key(event, time.nanos());
+      stage.key(event, stages.values(), time.nanos());
       decide();
     }
   }
@@ -161,7 +161,7 @@ public final class Manager implements KeyListener, AutoCloseable {
       countSeenTime();
       seen().stream()
           .filter(entry -> entry.isWanted() && entry.untilExpiry() <= 0)
-          .forEach(entry -> entry.dismiss(Dismissal.TIMED_OUT));
+          .forEach(entry -> entry.dismiss(Dismissal.TIMED_OUT, decidedAt));
       long next =
           stages.values().stream()
               .mapToLong(stage -> stage.decide(entries.values(), turnNanos, decidedAt))
@@ -238,7 +238,7 @@ public final class Manager implements KeyListener, AutoCloseable {
     public void dismiss() {
       synchronized (Manager.this) {
         if (entry.isWanted()) {
-          entry.dismiss(Dismissal.REQUESTED);
+          entry.dismiss(Dismissal.REQUESTED, time.nanos());
           decide();
         }
       }

@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.faceplate.api.display.Display;
-import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.api.display.Picture;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,39 +22,25 @@ final class Outputs {
   /** Outputs that a screen left on, each with the time until which its successor may come. */
   private final Map<String, Long> abandoned = new HashMap<>();
 
+  private final Map<String, Boolean> unsent = new HashMap<>();
   private Set<String> switchedOff = Set.of();
 
-  /**
-   * Gives the visible screen its outputs, which it draws itself, and drives those of hidden ones.
-   */
-  void follow(
-      @Nullable Entry visible, Function<Entry, Optional<Sketch>> sketches, Display display) {
+  /** Gives the visible screen its outputs, and notes how every screen draws those that it has. */
+  void follow(@Nullable Entry visible, Function<Entry, Map<String, Boolean>> drawn) {
     if (visible != null) {
-      sketches
-          .apply(visible)
-          .ifPresent(
-              sketch ->
-                  sketch
-                      .outputs()
-                      .forEach((name, on) -> driven.put(name, new Driven(visible, on))));
+      drawn.apply(visible).forEach((name, on) -> drive(name, visible, on));
     }
-    driven.replaceAll(
-        (name, last) -> {
-          boolean on =
-              sketches.apply(last.screen).map(sketch -> sketch.outputs().get(name)).orElse(last.on);
-          if (on != last.on) {
-            set(display, name, on);
-          }
-          return new Driven(last.screen, on);
-        });
+    Map.copyOf(driven)
+        .forEach(
+            (name, last) ->
+                drive(name, last.screen, drawn.apply(last.screen).getOrDefault(name, last.on)));
   }
 
-  /** Takes every screen's drawing, and returns the time until the next successor is overdue. */
-  long switchOffUnwanted(List<Sketch> sketches, Display display, long now) {
+  /** Takes what every screen draws, and returns the time until the next successor is overdue. */
+  long switchOffUnwanted(List<Map<String, Boolean>> drawn, long now) {
     Map<String, Boolean> wanted = new HashMap<>();
-    sketches.forEach(
-        sketch ->
-            sketch.outputs().forEach((name, on) -> wanted.merge(name, on, Boolean::logicalOr)));
+    drawn.forEach(
+        outputs -> outputs.forEach((name, on) -> wanted.merge(name, on, Boolean::logicalOr)));
     abandoned.keySet().removeAll(driven.keySet());
     abandoned.forEach((name, until) -> wanted.merge(name, until - now > 0, Boolean::logicalOr));
     Set<String> off =
@@ -66,7 +50,7 @@ final class Outputs {
             .collect(toSet());
     off.stream()
         .filter(name -> !switchedOff.contains(name))
-        .forEach(name -> set(display, name, false));
+        .forEach(name -> unsent.put(name, false));
     switchedOff = off;
     abandoned.keySet().removeAll(off);
     return abandoned.values().stream()
@@ -76,20 +60,42 @@ final class Outputs {
         .orElse(Long.MAX_VALUE);
   }
 
-  /** Lets go of a screen's outputs, which stay as they are until a time. */
-  void forget(Entry screen, long until) {
+  /**
+   * Lets go of a screen's outputs, which stay as they are until a time. What it draws counts too,
+   * since an earlier manager may have seen it.
+   */
+  void forget(Entry screen, Map<String, Boolean> drawn, long until) {
+    Map<String, Boolean> left = new HashMap<>(drawn);
     driven.forEach(
         (name, last) -> {
-          if (last.on && last.screen.equals(screen)) {
-            abandoned.put(name, until);
+          if (last.screen.equals(screen)) {
+            left.put(name, last.on);
           }
         });
     driven.values().removeIf(last -> last.screen.equals(screen));
+    left.values().removeIf(on -> !on);
+    left.keySet().forEach(name -> abandoned.put(name, until));
   }
 
-  private static void set(Display display, String name, boolean on) {
-    if (display.face().outputs().contains(name)) {
-      display.update(picture -> picture.output(name, on));
+  /** A new display may have lost them all. */
+  void sendAgain() {
+    driven.forEach((name, last) -> unsent.put(name, last.on));
+  }
+
+  boolean hasChanges() {
+    return !unsent.isEmpty();
+  }
+
+  void drawChanges(Picture picture) {
+    unsent.keySet().retainAll(picture.face().outputs());
+    unsent.forEach(picture::output);
+    unsent.clear();
+  }
+
+  private void drive(String name, Entry screen, boolean on) {
+    Driven before = driven.put(name, new Driven(screen, on));
+    if (before == null || before.on != on) {
+      unsent.put(name, on);
     }
   }
 }

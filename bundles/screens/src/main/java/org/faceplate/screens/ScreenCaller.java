@@ -136,11 +136,11 @@ final class ScreenCaller implements ScreenHandle {
       call(() -> screen.onDismissed(why));
     }
     if (!retired) {
-      answer();
+      answer(why != null);
     }
   }
 
-  private void answer() {
+  private void answer(boolean heardDismissal) {
     OptionalLong vouched;
     Deferred<Boolean> asked;
     synchronized (this) {
@@ -158,9 +158,12 @@ final class ScreenCaller implements ScreenHandle {
               Sketch sketch = new Sketch(face);
               String fault = call(() -> screen.draw(sketch.clear()));
               sketches.put(device, fault.isEmpty() ? sketch : sketch.dashes());
-              faults.put(device, fault);
+              if (!fault.isEmpty()) {
+                faults.put(device, fault);
+              }
             });
-    desk.answered(new Answer(active.get(), insisted, sketches, faults, vouched), asked);
+    desk.answered(
+        new Answer(active.get(), insisted, heardDismissal, sketches, faults, vouched), asked);
   }
 
   private String call(Runnable call) {

@@ -1,16 +1,14 @@
 package org.faceplate.screens;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
-import org.faceplate.api.display.Picture;
-import org.faceplate.api.display.Power;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.panel.internal.scene.Sketch;
@@ -25,17 +23,13 @@ import org.slf4j.LoggerFactory;
 final class Stage {
   private static final Logger LOG = LoggerFactory.getLogger(Stage.class);
 
-  /** How often a panel that shows an alarm is woken, so that its idle time never runs out. */
-  private static final long KEEP_AWAKE_NANOS = MILLISECONDS.toNanos(400);
-
   /** A screen that has left while it was seen, and whose picture is kept for a successor. */
   private record Vacancy(Options options, long since, long until) {}
-
-  private record Drawn(Sketch sketch, boolean stale) {}
 
   final String device;
   private final Turns turns = new Turns();
   private final Outputs outputs = new Outputs();
+  private final Painter painter = new Painter(outputs);
   private final Keystrokes keystrokes = new Keystrokes();
   private @Nullable Display display;
   private Face face;
@@ -43,14 +37,6 @@ final class Stage {
   private @Nullable Entry visible;
   private long visibleSince;
   private @Nullable Vacancy vacancy;
-  private @Nullable Drawn drawn;
-  private @Nullable Promise<Void> onWire;
-
-  /**
-   * Whether the glass holds a screen. If not, it is left alone for an app that owns the Display.
-   */
-  private boolean occupied;
-
   private boolean undecided;
   private String fault = "";
 
@@ -61,8 +47,7 @@ final class Stage {
 
   void setDisplay(@Nullable Display next, long now) {
     display = next;
-    drawn = null;
-    onWire = null;
+    painter.startAfresh();
     if (next != null) {
       face = next.face();
       faceSince = now;
@@ -83,7 +68,7 @@ final class Stage {
 
   /** Returns the promise of the last drawing, if that was of this screen. */
   Optional<Promise<Void>> onWire(Entry entry) {
-    return Optional.ofNullable(onWire).filter(unused -> entry.equals(visible));
+    return painter.onWire().filter(unused -> entry.equals(visible));
   }
 
   boolean isUndecided() {
@@ -92,7 +77,7 @@ final class Stage {
 
   void leave(Entry entry, long holdNanos, long now) {
     turns.forget(entry);
-    outputs.forget(entry, now + holdNanos);
+    outputs.forget(entry, outputsOf(entry), now + holdNanos);
     keystrokes.forget(entry);
     if (entry.equals(visible)) {
       visible = null;
@@ -112,7 +97,13 @@ final class Stage {
         own.stream()
             .filter(entry -> entry.isWanted() && entry.sketch(device, face).isPresent())
             .toList();
-    long hold = Math.max(awaitAnswers(own, wanted, now), holdVacancy(own, wanted, now));
+    long hold =
+        LongStream.of(
+                awaitAnswers(own, wanted, now),
+                holdVacancy(own, wanted, now),
+                holdDismissed(wanted, now))
+            .max()
+            .orElseThrow();
     if (hold > 0) {
       undecided = true;
       return hold;
@@ -127,31 +118,44 @@ final class Stage {
       visibleSince = now;
     }
     visible = chosen;
-    outputs.follow(chosen, entry -> entry.sketch(device, face), glass);
     noteFault(now);
-    long until =
-        chosen == null
-            ? vacate(glass)
-            : Math.min(show(chosen, glass, now), turns.untilNextTurn(turnNanos, now));
-    return Math.min(until, switchOffUnwanted(own, glass, now));
+    outputs.follow(chosen, this::outputsOf);
+    long until = Math.min(switchOffUnwanted(own, now), turns.untilNextTurn(turnNanos, now));
+    if (chosen == null) {
+      painter.showNothing(glass);
+      return until;
+    }
+    return Math.min(
+        until, painter.show(chosen, chosen.sketch(device, face).orElseThrow(), glass, now));
   }
 
-  void key(KeyEvent event, long now) {
+  /** Dashes acknowledge an alarm only if none of the other stages lets the operator read it. */
+  void key(KeyEvent event, Collection<Stage> all, long now) {
     Entry seen = visible;
     boolean guarded =
         seen != null
             && Keystrokes.begins(event)
-            && Math.min(now - visibleSince, now - seen.activatedAt) < seen.options.guard();
+            && (!seen.isWanted()
+                || Math.min(now - visibleSince, now - seen.activatedAt) < seen.options.guard());
     keystrokes
         .deliver(event, guarded ? null : seen)
         .ifPresent(
             owner -> {
               turns.extend(now);
               owner.seenFor = 0;
-              if (Keystrokes.begins(event) && owner.options.isAcknowledgedBy(event.key(), face)) {
-                owner.dismiss(Dismissal.ACKNOWLEDGED);
+              if (Keystrokes.begins(event)
+                  && owner.options.isAcknowledgedBy(event.key(), face)
+                  && (owner.couldDraw(device)
+                      || all.stream().noneMatch(stage -> stage.offers(owner)))) {
+                owner.dismiss(Dismissal.ACKNOWLEDGED, now);
               }
             });
+  }
+
+  private boolean offers(Entry entry) {
+    return visible().equals(Optional.of(entry))
+        && entry.couldDraw(device)
+        && !face.keys().isEmpty();
   }
 
   void cancelKeys(Instant wall) {
@@ -201,49 +205,28 @@ final class Stage {
     return filled ? 0 : left.until - now;
   }
 
+  /**
+   * Returns how long to keep a dismissed screen's picture, since it may ask for the glass again.
+   */
+  private long holdDismissed(List<Entry> wanted, long now) {
+    Entry seen = visible;
+    return seen == null || isOutranked(seen.options, wanted) ? 0 : seen.untilReplyIsOverdue(now);
+  }
+
   private static boolean isOutranked(Options options, List<Entry> wanted) {
     return wanted.stream()
         .anyMatch(entry -> entry.options.priority().compareTo(options.priority()) > 0);
   }
 
   /** Waits until every screen has drawn, since the last one may want an output on. */
-  private long switchOffUnwanted(List<Entry> own, Display glass, long now) {
+  private long switchOffUnwanted(List<Entry> own, long now) {
     long patience = awaitAnswers(own, List.of(), now);
     return patience > 0
         ? patience
-        : outputs.switchOffUnwanted(
-            own.stream().flatMap(entry -> entry.sketch(device, face).stream()).toList(),
-            glass,
-            now);
+        : outputs.switchOffUnwanted(own.stream().map(this::outputsOf).toList(), now);
   }
 
-  private long vacate(Display glass) {
-    if (occupied) {
-      onWire = glass.update(Picture::clear);
-    }
-    occupied = false;
-    drawn = null;
-    return Long.MAX_VALUE;
-  }
-
-  private long show(Entry entry, Display glass, long now) {
-    long untilStale = entry.untilStale(now);
-    Drawn next = new Drawn(entry.sketch(device, face).orElseThrow(), untilStale <= 0);
-    if (!next.equals(drawn) && (next.stale || entry.isVouchedFor())) {
-      drawn = next;
-      occupied = true;
-      try {
-        onWire = glass.update((next.stale ? next.sketch.dashes() : next.sketch)::drawOn);
-      } catch (IllegalArgumentException tableChanged) {
-        // The display's properties are about to change too, and then every screen draws again.
-        onWire = null;
-      }
-    }
-    long until = untilStale > 0 ? untilStale : Long.MAX_VALUE;
-    if (entry.options.isAlarm()) {
-      glass.capability(Power.class).ifPresent(Power::wake);
-      until = Math.min(until, KEEP_AWAKE_NANOS);
-    }
-    return until;
+  private Map<String, Boolean> outputsOf(Entry entry) {
+    return entry.sketch(device, face).map(Sketch::outputs).orElse(Map.of());
   }
 }

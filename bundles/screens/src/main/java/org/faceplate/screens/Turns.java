@@ -46,8 +46,11 @@ final class Turns {
     turnBegan = now;
   }
 
+  /** A turn begins once its screen takes keys, or an alarm might never be acknowledged. */
   long untilNextTurn(long turnNanos, long now) {
-    return contested ? turnBegan + turnNanos - now : Long.MAX_VALUE;
+    return contested && current != null
+        ? turnBegan + current.options.guard() + turnNanos - now
+        : Long.MAX_VALUE;
   }
 
   /** Gives a screen the turn that its predecessor had. */

@@ -12,7 +12,9 @@ import org.faceplate.api.screen.ScreenOptions;
 import org.osgi.service.component.annotations.Component;
 
 /** UP and DOWN page, and ENTER acknowledges the alarm that is shown. */
-@Component(property = {"osgi.command.scope=alarm", "osgi.command.function=raise"})
+@Component(
+    immediate = true,
+    property = {"osgi.command.scope=alarm", "osgi.command.function=raise"})
 @ScreenOptions(priority = Priority.ALARM, acknowledge = "ENTER", guard_ms = 500)
 public final class AlarmList implements Screen, Alarms {
   private final List<String> pending = new ArrayList<>();
@@ -39,7 +41,9 @@ public final class AlarmList implements Screen, Alarms {
 
   @Override
   public synchronized void draw(Picture picture) {
-    picture.output("BUZZER", isActive());
+    if (picture.face().outputs().contains("BUZZER")) {
+      picture.output("BUZZER", isActive());
+    }
     if (isActive()) {
       picture.text((shown + 1) + "/" + pending.size() + " " + pending.get(shown));
     }

@@ -8,7 +8,7 @@ import org.faceplate.api.screen.Screen;
 import org.osgi.service.component.annotations.Component;
 
 /** UP counts, and a long press of DOWN resets. */
-@Component
+@Component(immediate = true)
 public final class Counter implements Screen {
   private long count;
 

@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-@Component
+@Component(immediate = true)
 @KeyFilter(
     device = "front",
     keys = {"UP", "DOWN"})

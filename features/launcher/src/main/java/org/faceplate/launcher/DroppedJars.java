@@ -11,8 +11,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -37,7 +39,9 @@ final class DroppedJars {
   private final List<BundleJar> jars = new ArrayList<>();
 
   private final Map<String, Bundle> bundles = new HashMap<>();
-  private final Map<String, String> unstarted = new HashMap<>();
+
+  /** Why each bundle that should run does not; the empty string until it has been tried. */
+  private final Map<Bundle, String> unstarted = new TreeMap<>();
 
   DroppedJars(Framework framework) {
     this.framework = framework;
@@ -90,11 +94,19 @@ final class DroppedJars {
     after.values().stream()
         .filter(jar -> jar.file().equals(file) || !jar.equals(before.get(jar.identity())))
         .forEach(this::load);
+    List<Bundle> running =
+        Stream.of(framework.getBundleContext().getBundles())
+            .filter(bundle -> bundle.getState() == Bundle.ACTIVE)
+            .toList();
     refresh();
-    // A jar that has just come may be what another one lacked.
-    after.values().stream()
-        .filter(jar -> unstarted.containsKey(jar.identity()))
-        .forEach(this::start);
+    // A refresh stops for good what has lost a package, and a later jar may bring that back.
+    running.stream()
+        .filter(bundle -> bundle.getState() != Bundle.ACTIVE)
+        .forEach(bundle -> unstarted.put(bundle, ""));
+    unstarted
+        .keySet()
+        .removeIf(bundle -> bundle.getState() == Bundle.UNINSTALLED || isFragment(bundle));
+    List.copyOf(unstarted.keySet()).forEach(this::start);
     return null;
   }
 
@@ -108,12 +120,11 @@ final class DroppedJars {
     Bundle running = installed(jar);
     try (InputStream in = Files.newInputStream(jar.file())) {
       if (running == null) {
-        bundles.put(
-            jar.identity(),
-            framework.getBundleContext().installBundle("dropped:" + jar.identity(), in));
-        unstarted.put(jar.identity(), "");
+        Bundle fresh = framework.getBundleContext().installBundle("dropped:" + jar.identity(), in);
+        bundles.put(jar.identity(), fresh);
+        unstarted.put(fresh, "");
       } else {
-        unstarted.put(jar.identity(), "");
+        unstarted.put(running, "");
         if (!isFragment(running)) {
           running.stop();
         }
@@ -126,7 +137,6 @@ final class DroppedJars {
   }
 
   private void remove(BundleJar jar) {
-    unstarted.remove(jar.identity());
     Bundle running = installed(jar);
     try {
       if (running != null) {
@@ -138,19 +148,19 @@ final class DroppedJars {
     }
   }
 
-  private void start(BundleJar jar) {
-    Bundle bundle = installed(jar);
+  private void start(Bundle bundle) {
     try {
-      if (bundle != null && !isFragment(bundle)) {
-        bundle.start();
-      }
-      unstarted.remove(jar.identity());
+      bundle.start();
+      unstarted.remove(bundle);
     } catch (BundleException e) {
-      String why = e.getMessage() + (e.getCause() == null ? "" : " " + e.getCause());
-      if (!why.equals(unstarted.put(jar.identity(), why))) {
+      String why = String.valueOf(e.getMessage());
+      if (e.getType() != BundleException.RESOLVE_ERROR) {
+        unstarted.remove(bundle);
+        LOG.error("Bundle {} fails as it starts; mend its jar", bundle.getSymbolicName(), e);
+      } else if (!why.equals(unstarted.put(bundle, why))) {
         LOG.error(
-            "{} cannot start; add the jars that it needs, mend it or delete it. {}",
-            jar.file(),
+            "Bundle {} cannot start until a jar brings what it lacks. {}",
+            bundle.getSymbolicName(),
             why);
       }
     }

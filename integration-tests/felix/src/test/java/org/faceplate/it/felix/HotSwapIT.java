@@ -51,6 +51,10 @@ public class HotSwapIT extends InFelix {
     app = context.installBundle(ScrollingApp.jar(folder.getRoot().toPath()));
     app.start();
     untilWorking();
+    // The first picture's outputs follow its text, and a recording must not begin in between.
+    for (String name : TRANSFERS.keySet()) {
+      until(name + " is lit", () -> simulator().glass(name).outputs().get("BACKLIGHT"));
+    }
   }
 
   @After
@@ -201,7 +205,7 @@ public class HotSwapIT extends InFelix {
     int partial = 0;
     for (Glass glass : states) {
       assertTrue(name + " went blank", glass.dark().isEmpty() && !glass.text().contains(" "));
-      assertTrue(name + "'s backlight pulsed", glass.outputs().get("BACKLIGHT"));
+      assertTrue(name + "'s backlight is off in state " + states.indexOf(glass), glass.outputs().get("BACKLIGHT"));
       partial = isWhole(glass) ? 0 : partial + 1;
       assertTrue(name + " stayed torn at " + glass.text(), partial < TRANSFERS.get(name));
     }

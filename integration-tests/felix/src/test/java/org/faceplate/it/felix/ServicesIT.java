@@ -87,11 +87,13 @@ public class ServicesIT extends InFelix {
     until(
         "DR is sent",
         () -> bus.recent(8).stream().anyMatch(transfer -> transfer.payload().endsWith(" 28")));
-    device.update(FrameworkUtil.asDictionary(Map.of("bus", "front", "bais", "1/3")));
+    device.update(
+        FrameworkUtil.asDictionary(Map.of("bus", "front", "bais", "1/3", "name", "renamed")));
     String reason = untilState("front", State.DEGRADED).reason();
 
     assertTrue(reason, reason.contains("bais is not a key here; use one of bias,"));
     assertSame(display, display("front"));
+    assertEquals(1, snapshot().all(Report.Kind.DEVICE).size());
     assertEquals(1, recording.get().size());
   }
 
@@ -226,6 +228,29 @@ public class ServicesIT extends InFelix {
 
     untilGlass("front", " +[0-9.]+°C");
     assertEquals("reading (normal)", untilState("front", State.ONLINE).details().get("screen"));
+  }
+
+  @Test
+  public void theDemoKeepsItsStateThroughAnUpdateOfTheScreenManager() throws Exception {
+    panel("front", "lc75854", Map.of());
+    admin
+        .getConfiguration("org.faceplate.demo", "?")
+        .update(FrameworkUtil.asDictionary(Map.of("enabled", true)));
+    untilGlass("front", " +[0-9.]+°C");
+    Screen reading = service(Screen.class, "(faceplate.screen.id=reading)");
+
+    context
+        .getServiceReferences(Screen.class, null)
+        .forEach(
+            reference -> {
+              while (context.ungetService(reference)) {
+                // Until the manager is its only user.
+              }
+            });
+
+    update(faceplate("screens"));
+
+    assertSame(reading, service(Screen.class, "(faceplate.screen.id=reading)"));
   }
 
   @Test

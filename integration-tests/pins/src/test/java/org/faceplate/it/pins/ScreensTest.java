@@ -273,6 +273,96 @@ class ScreensTest {
   }
 
   @Test
+  void nothingComesBetweenTwoAlarmsOfAList() {
+    add(picture -> picture.text("IDLE").output("P2", false), "id=idle");
+    add(
+        new App("") {
+          @Override
+          public void draw(Picture picture) {
+            picture.text("FIRE").output("P2", true);
+          }
+
+          @Override
+          public void onDismissed(Dismissal why) {
+            // A slow app, during which the bus sends whatever it is given.
+            rig.pass(50);
+            heard.add(text());
+            handle.show();
+          }
+        },
+        "priority=ALARM");
+    Supplier<List<Glass>> recording = rig.stack.bench.record("front");
+
+    rig.press("UP", 100);
+
+    assertThat(recording.get()).extracting(Glass::text).containsExactly("FIRE    ");
+  }
+
+  @Test
+  void guardedAlarmsThatTakeTurnsCanEachBeAcknowledged() {
+    App first = add(new App("LEAK"), "priority=ALARM guard.ms=6000");
+    App second = add(new App("FIRE"), "priority=ALARM guard.ms=6000");
+    for (int i = 0; i < 2; i++) {
+      rig.pass(6100);
+      rig.press("UP", 100);
+    }
+    assertThat(List.of(first, second)).allMatch(alarm -> alarm.heard.contains("ACKNOWLEDGED"));
+  }
+
+  @Test
+  void aPanelThatShowsDashesCannotAcknowledgeWhatAnotherShows() throws Refusal {
+    try (Rig other = Rig.of("lc75817", Rig.example("demo/matrix") + " name=matrix")) {
+      rig.stack.screens.put(other.device.display());
+      add(picture -> picture.output("P4", true).text("FIRE"), "id=fire priority=ALARM");
+
+      rig.press("UP", 100);
+      assertThat(text()).isEqualTo("--------");
+      rig.stack.screens.remove(other.device.display());
+      rig.press("UP", 100);
+
+      assertThat(text()).isEmpty();
+    }
+  }
+
+  @Test
+  void aHiddenScreensOutputReturnsWithItsDeviceAndAStaleOneStillSwitchesIt() throws Refusal {
+    App app =
+        add(
+            new App("ON") {
+              @Override
+              public void draw(Picture picture) {
+                picture.text(text).output("P2", text.equals("ON"));
+              }
+            },
+            "id=app stale.ms=1000");
+    app.handle.update();
+    add(new App("NOTICE"), "priority=NOTICE duration.ms=2000");
+    rig.stack.remove(rig.device, true);
+    rig.start(FRONT, Optional.empty());
+    assertThat(text()).isEqualTo("NOTICE");
+    assertThat(rig.glass().outputs()).containsEntry("P2", true);
+
+    rig.pass(3000);
+    app.text = "OFF";
+    rig.press("UP", 100);
+
+    assertThat(text()).isEqualTo("--------");
+    assertThat(rig.glass().outputs()).containsEntry("P2", false);
+  }
+
+  @Test
+  void anOutputFromBeforeThisManagerGoesOffWithItsScreen() {
+    rig.draw(picture -> picture.output("P2", true));
+    add(new App("NOTICE"), "priority=NOTICE");
+    Screen hidden = add(picture -> picture.output("P2", true), "id=hidden");
+
+    rig.stack.screens.remove(hidden, true);
+    rig.pass(3100);
+
+    assertThat(rig.glass().outputs()).containsEntry("P2", false);
+  }
+
+  @Test
   void anUpdatedAppKeepsItsPlaceAmongEquals() {
     App first = add(new App("FIRST"), "id=first");
     App second = add(new App("SECOND"), "id=second");

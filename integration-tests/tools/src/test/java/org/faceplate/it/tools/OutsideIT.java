@@ -1,10 +1,12 @@
 package org.faceplate.it.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
@@ -74,6 +76,10 @@ class OutsideIT {
       gateway.until("hmi:screens", "alarm, inactive");
       gateway.type("alarm:raise LEAK");
       gateway.until("sim:glass front", "outputs: BUZZER");
+      Files.copy(
+          Checkout.gateway("bundles/org.faceplate.screens.jar"), watched.resolve("screens.jar"));
+      await().atMost(Duration.ofMinutes(1)).until(() -> gateway.log().contains("screens.jar"));
+      gateway.until("hmi:screens", "alarm, seen on front");
       gateway.type("sim:wait 600; sim:press front ENTER");
       gateway.until("sim:glass front", "PARTS      0");
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
@@ -40,6 +41,7 @@ public final class LinesLifecycle {
   private final AtomicBoolean broken = new AtomicBoolean();
 
   private volatile String name = "";
+  private volatile String place = "";
   private volatile String refusal = "";
   private volatile Status status = new Status(State.STARTING, "opening its lines");
   private volatile @Nullable LinesPlan wanted;
@@ -65,6 +67,7 @@ public final class LinesLifecycle {
   public void configure(Map<String, ?> properties) {
     Settings settings = new Settings(properties);
     LinesPlan plan = backEnd.plan(settings);
+    place = settings.place();
     try {
       settings.finish();
       refusal = "";
@@ -147,7 +150,7 @@ public final class LinesLifecycle {
         now.state(),
         now.reason(),
         plan != null && plan.wiring().simulated(),
-        Map.of("lines", backEnd.pid()),
+        new TreeMap<>(Map.of("lines", backEnd.pid(), "configuration", place)),
         Map.of());
   }
 }

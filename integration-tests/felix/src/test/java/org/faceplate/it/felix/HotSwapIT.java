@@ -205,7 +205,9 @@ public class HotSwapIT extends InFelix {
     int partial = 0;
     for (Glass glass : states) {
       assertTrue(name + " went blank", glass.dark().isEmpty() && !glass.text().contains(" "));
-      assertTrue(name + "'s backlight is off in state " + states.indexOf(glass), glass.outputs().get("BACKLIGHT"));
+      assertTrue(
+          name + "'s backlight is off in state " + states.indexOf(glass),
+          glass.outputs().get("BACKLIGHT"));
       partial = isWhole(glass) ? 0 : partial + 1;
       assertTrue(name + " stayed torn at " + glass.text(), partial < TRANSFERS.get(name));
     }

@@ -6,8 +6,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.felix.hc.api.HealthCheck;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
@@ -80,7 +80,11 @@ public final class HealthComponent implements Reporter {
   private final Worker worker = Time.system().worker("health");
   private final Worker.Task look = worker.task(false, reconciler::run);
   private final StatusLog log = new StatusLog(HealthComponent.class);
-  private volatile List<Report> reports = List.of();
+  private volatile String name = PID;
+
+  /** Empty without a configuration, since then nobody has asked for a report. */
+  private volatile Optional<Status> configured = Optional.empty();
+
   private volatile boolean closed;
 
   /** Called by Declarative Services. */
@@ -99,19 +103,12 @@ public final class HealthComponent implements Reporter {
       settings.finish();
       watch.setGrace(grace);
     } catch (Refusal e) {
-      status = status.withFault(Status.refusedEdit(String.join("\n", e.faults())));
+      status = status.withFault(Status.refusedEdit(e.getMessage()));
       log.note("Health", status);
     }
-    Report report =
-        new Report(
-            Report.Kind.SERVICE,
-            settings.serviceName(PID),
-            status.state(),
-            status.reason(),
-            false,
-            Map.of(),
-            Map.of());
-    reports = properties.containsKey(Constants.SERVICE_PID) ? List.of(report) : List.of();
+    name = settings.serviceName(PID);
+    configured =
+        properties.containsKey(Constants.SERVICE_PID) ? Optional.of(status) : Optional.empty();
     look.runIn(0);
   }
 
@@ -125,23 +122,13 @@ public final class HealthComponent implements Reporter {
   @Override
   public List<Report> reports() {
     boolean executed = closed || context.getServiceReference(EXECUTOR) != null;
-    return executed
-        ? reports
-        : reports.stream()
-            .flatMap(
-                report ->
-                    Stream.of(
-                        report,
-                        new Report(
-                            report.kind(),
-                            report.name(),
-                            State.DEGRADED,
-                            "no executor runs the checks; restart the gateway, which loads one only"
-                                + " as it starts",
-                            false,
-                            Map.of(),
-                            Map.of())))
-            .toList();
+    String fault =
+        executed
+            ? ""
+            : "no executor runs the checks; restart the gateway, which loads one only as it starts";
+    return configured.stream()
+        .map(status -> status.withFault(fault).report(Report.Kind.SERVICE, name))
+        .toList();
   }
 
   private void reconcile() {

@@ -182,12 +182,9 @@ public final class Admin implements KeyEventAdmin, Reporter, AutoCloseable {
         (keypad, watched) -> {
           Status status = new Status(State.ONLINE, "").withFault(stuck(watched.gestures.stuck()));
           reports.add(
-              new Report(
+              status.report(
                   Report.Kind.DEVICE,
                   keypad.device(),
-                  status.state(),
-                  status.reason(),
-                  false,
                   isLocked(keypad.device()) ? Map.of("keys", "locked") : Map.of(),
                   Map.of()));
         });

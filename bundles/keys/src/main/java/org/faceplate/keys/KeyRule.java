@@ -111,7 +111,8 @@ public record KeyRule(
         .collect(toSet());
   }
 
-  String describe() {
+  /** Returns which keys of which devices it is for. */
+  public String describe() {
     return "for "
         + (keys.isEmpty() ? "every key" : String.join(" ", new TreeSet<>(keys)))
         + " of "

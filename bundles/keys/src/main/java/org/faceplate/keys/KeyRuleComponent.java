@@ -104,7 +104,7 @@ public final class KeyRuleComponent implements Reporter {
       rule = next;
       refusal = "";
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
     }
     log.note("Key rule " + name, status());
   }
@@ -117,9 +117,7 @@ public final class KeyRuleComponent implements Reporter {
   @Override
   public List<Report> reports() {
     Status status = status();
-    return List.of(
-        new Report(
-            Report.Kind.SERVICE, name, status.state(), status.reason(), false, Map.of(), Map.of()));
+    return List.of(status.report(Report.Kind.SERVICE, name));
   }
 
   private Status status() {

@@ -80,8 +80,7 @@ final class Ledger {
           counter.name().toLowerCase(Locale.ROOT).replace('_', ' '),
           totals.getOrDefault(counter, 0L));
     }
-    return new Report(
-        Report.Kind.SERVICE, name, status.state(), status.reason(), false, details, counters);
+    return status.report(Report.Kind.SERVICE, name, details, counters);
   }
 
   private String recentFault() {

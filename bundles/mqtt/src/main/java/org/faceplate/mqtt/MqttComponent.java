@@ -72,7 +72,7 @@ public final class MqttComponent implements KeyListener, Reporter {
       }
       refusal = "";
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
       Report report = reports().get(0);
       log.note("The MQTT bridge", new Status(report.state(), report.reason()));
     }

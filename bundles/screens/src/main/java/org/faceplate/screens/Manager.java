@@ -200,9 +200,7 @@ public final class Manager implements KeyListener, AutoCloseable {
     if (entry.waiting.isEmpty()
         || (running
             && stages.values().stream()
-                .anyMatch(
-                    stage ->
-                        stage.isUndecided() && entry.options.covers(stage.device, stage.face())))) {
+                .anyMatch(stage -> stage.isUndecided() && stage.carries(entry)))) {
       return;
     }
     List<Promise<Void>> drawings =
@@ -229,7 +227,7 @@ public final class Manager implements KeyListener, AutoCloseable {
     public Map<String, Face> faces() {
       synchronized (Manager.this) {
         return stages.values().stream()
-            .filter(stage -> entry.options.covers(stage.device, stage.face()))
+            .filter(stage -> stage.carries(entry))
             .collect(Collectors.toMap(stage -> stage.device, Stage::face));
       }
     }

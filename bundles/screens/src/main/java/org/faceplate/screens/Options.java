@@ -71,6 +71,10 @@ record Options(
         && (acknowledge.contains(key) || Collections.disjoint(acknowledge, face.keys()));
   }
 
+  boolean outranks(Options other) {
+    return priority.compareTo(other.priority) > 0;
+  }
+
   boolean isAlarm() {
     return priority == Priority.ALARM;
   }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.faceplate.api.runtime.Report;
@@ -36,12 +35,9 @@ final class ScreenReports {
 
   private static Report report(Stage stage, Entry seen) {
     Status status = new Status(State.ONLINE, "").withFault(stage.fault());
-    return new Report(
+    return status.report(
         Report.Kind.DEVICE,
         stage.device,
-        status.state(),
-        status.reason(),
-        false,
         Map.of("screen", seen.options.id() + " (" + priority(seen) + ")"),
         Map.of());
   }
@@ -52,7 +48,7 @@ final class ScreenReports {
     }
     String seenOn =
         stages.stream()
-            .filter(stage -> stage.visible().equals(Optional.of(entry)))
+            .filter(stage -> stage.shows(entry))
             .map(stage -> stage.device)
             .collect(joining(" "));
     if (!seenOn.isEmpty()) {
@@ -60,9 +56,7 @@ final class ScreenReports {
     }
     return own(entry, stages)
         .flatMap(stage -> stage.visible().stream())
-        .filter(
-            seen ->
-                entry.isWanted() && seen.options.priority().compareTo(entry.options.priority()) > 0)
+        .filter(seen -> entry.isWanted() && seen.options.outranks(entry.options))
         .findFirst()
         .map(seen -> "behind " + seen.options.id())
         .orElseGet(entry::whyHidden);
@@ -78,7 +72,7 @@ final class ScreenReports {
   }
 
   private static Stream<Stage> own(Entry entry, Collection<Stage> stages) {
-    return stages.stream().filter(stage -> entry.options.covers(stage.device, stage.face()));
+    return stages.stream().filter(stage -> stage.carries(entry));
   }
 
   private static String priority(Entry entry) {

@@ -79,7 +79,7 @@ public final class ScreensComponent implements KeyListener, Reporter {
       turn = wanted;
       refusal = "";
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
       log.note("The screen manager", status());
     }
     manager.start(turn);
@@ -134,15 +134,7 @@ public final class ScreensComponent implements KeyListener, Reporter {
     Status status = status();
     return Stream.concat(
             manager.reports().stream(),
-            Stream.of(
-                new Report(
-                    Report.Kind.SERVICE,
-                    PID,
-                    status.state(),
-                    status.reason(),
-                    false,
-                    manager.describe(),
-                    Map.of())))
+            Stream.of(status.report(Report.Kind.SERVICE, PID, manager.describe(), Map.of())))
         .toList();
   }
 

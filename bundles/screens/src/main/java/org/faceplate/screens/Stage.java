@@ -66,6 +66,15 @@ final class Stage {
     return Optional.ofNullable(visible).filter(unused -> display != null);
   }
 
+  /** Returns whether a screen is meant for this panel. */
+  boolean carries(Entry entry) {
+    return entry.options.covers(device, face);
+  }
+
+  boolean shows(Entry entry) {
+    return display != null && entry.equals(visible);
+  }
+
   /** Returns the promise of the last drawing, if that was of this screen. */
   Optional<Promise<Void>> onWire(Entry entry) {
     return painter.onWire().filter(unused -> entry.equals(visible));
@@ -92,7 +101,7 @@ final class Stage {
     if (glass == null) {
       return Long.MAX_VALUE;
     }
-    List<Entry> own = all.stream().filter(entry -> entry.options.covers(device, face)).toList();
+    List<Entry> own = all.stream().filter(this::carries).toList();
     List<Entry> wanted =
         own.stream()
             .filter(entry -> entry.isWanted() && entry.sketch(device, face).isPresent())
@@ -153,9 +162,7 @@ final class Stage {
   }
 
   private boolean offers(Entry entry) {
-    return visible().equals(Optional.of(entry))
-        && entry.couldDraw(device)
-        && !face.keys().isEmpty();
+    return shows(entry) && entry.couldDraw(device) && !face.keys().isEmpty();
   }
 
   void cancelKeys(Instant wall) {
@@ -214,8 +221,7 @@ final class Stage {
   }
 
   private static boolean isOutranked(Options options, List<Entry> wanted) {
-    return wanted.stream()
-        .anyMatch(entry -> entry.options.priority().compareTo(options.priority()) > 0);
+    return wanted.stream().anyMatch(entry -> entry.options.outranks(options));
   }
 
   /** Waits until every screen has drawn, since the last one may want an output on. */

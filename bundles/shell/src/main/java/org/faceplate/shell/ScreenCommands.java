@@ -5,11 +5,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.CountDownLatch;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Dismissal;
@@ -19,7 +16,6 @@ import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.support.internal.config.Refusal;
 import org.faceplate.support.internal.osgi.Publication;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
 /** Screens that are posted from the shell. They are services, like any app's. */
@@ -29,11 +25,15 @@ final class ScreenCommands implements AutoCloseable {
   private record Key(String device, String id) {}
 
   private final class Posted implements Screen {
-    private final CompletableFuture<ScreenHandle> first = new CompletableFuture<>();
+    private final CountDownLatch attached = new CountDownLatch(1);
     private final Publication<Screen> service = new Publication<>(context, Screen.class);
-    private volatile @Nullable ScreenHandle handle;
-    private volatile String text = "";
-    private volatile boolean active;
+    private final String text;
+    private volatile ScreenHandle handle = ScreenHandle.NONE;
+    private volatile boolean active = true;
+
+    Posted(String text) {
+      this.text = text;
+    }
 
     @Override
     public void draw(Picture picture) {
@@ -46,9 +46,9 @@ final class ScreenCommands implements AutoCloseable {
     }
 
     @Override
-    public void onAttached(ScreenHandle attached) {
-      handle = attached;
-      first.complete(attached);
+    public void onAttached(ScreenHandle handle) {
+      this.handle = handle;
+      attached.countDown();
     }
 
     @Override
@@ -57,14 +57,11 @@ final class ScreenCommands implements AutoCloseable {
     }
 
     void update() throws InterruptedException {
-      try {
-        ScreenHandle original = first.get(ATTACH_SECONDS, SECONDS);
-        Call.await(Objects.requireNonNullElse(handle, original).update());
-      } catch (ExecutionException | TimeoutException e) {
+      if (!attached.await(ATTACH_SECONDS, SECONDS)) {
         throw new IllegalStateException(
-            "the screen is posted, and nothing shows it; start the bundle org.faceplate.screens",
-            e);
+            "the screen is posted, and nothing shows it; start the bundle org.faceplate.screens");
       }
+      Call.await(handle.update());
     }
   }
 
@@ -106,9 +103,7 @@ final class ScreenCommands implements AutoCloseable {
         call.optional(4).isEmpty()
             ? 0
             : Math.round(1000 * call.decimal(4, "SECONDS", 0.001, 86_400));
-    Posted screen = new Posted();
-    screen.text = call.text(3);
-    screen.active = true;
+    Posted screen = new Posted(call.text(3));
     // The manager keeps the old picture until a screen with the same id has drawn.
     Optional.ofNullable(posted.put(key, screen)).ifPresent(old -> old.service.withdraw());
     screen.service.publish(
@@ -137,7 +132,7 @@ final class ScreenCommands implements AutoCloseable {
     }
     try {
       screen.active = false;
-      Optional.ofNullable(screen.handle).ifPresent(ScreenHandle::dismiss);
+      screen.handle.dismiss();
       screen.update();
       Call.await(registry.display(call.text(0)).update(picture -> {}));
     } finally {

@@ -62,7 +62,7 @@ public final class WebComponent implements Reporter {
       serve(ports.map(read::withPorts).orElse(read));
       refusal = "";
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
     }
     logStatus();
   }
@@ -82,12 +82,9 @@ public final class WebComponent implements Reporter {
     return status().stream()
         .map(
             status ->
-                new Report(
+                status.report(
                     Report.Kind.SERVICE,
                     name,
-                    status.state(),
-                    status.reason(),
-                    false,
                     running
                         .flatMap(Hosting::address)
                         .map(at -> Map.of("address", at))

@@ -51,7 +51,9 @@ final class FolderCheck {
       return setup.remarks();
     }
     if (check instanceof KeyRule.Check) {
-      rules.put(settings.place(), KeyRule.read(settings));
+      KeyRule rule = KeyRule.read(settings);
+      rules.put(settings.place(), rule);
+      return List.of(rule.describe());
     }
     return check.check(settings);
   }

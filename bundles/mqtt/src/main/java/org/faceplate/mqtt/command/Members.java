@@ -1,7 +1,5 @@
 package org.faceplate.mqtt.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
@@ -12,8 +10,6 @@ import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.faceplate.support.internal.config.Refusal;
 import org.faceplate.support.internal.config.Settings;
+import org.faceplate.support.internal.config.TextFile;
 
 /** One JSON object, read member by member. No value is converted from another type. */
 final class Members {
@@ -151,10 +148,7 @@ final class Members {
   }
 
   private static String decode(byte[] payload) throws Refusal {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(payload)).toString();
-    } catch (CharacterCodingException e) {
-      throw new Refusal("the message is not UTF-8; encode it as UTF-8");
-    }
+    return TextFile.strictUtf8(payload)
+        .orElseThrow(() -> new Refusal("the message is not UTF-8; encode it as UTF-8"));
   }
 }

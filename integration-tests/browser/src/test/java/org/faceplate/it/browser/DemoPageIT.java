@@ -40,12 +40,7 @@ class DemoPageIT {
   void aHeldKeyChangesTheValueBeforeAndAfterADriverUpdate() {
     holdUntilTheSetpointMoves("UP", 1);
 
-    String driver =
-        demo.type("lb -s lc75854").stream()
-            .filter(line -> line.contains("org.faceplate.driver.lc75854"))
-            .map(line -> line.split("\\|")[0].strip())
-            .findFirst()
-            .orElseThrow();
+    String driver = LiveGateway.bundleId(demo.type("lb -s"), "org.faceplate.driver.lc75854");
     demo.type("stop " + driver);
     eventually(() -> assertThat(browser.in("front", ".state").getText()).isEqualTo("Waiting"));
     assertThat(browser.in("front", ".reason").getText()).contains("no running bundle serves");

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Page;
+import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,9 +102,7 @@ class GatewayPageIT {
   void thePageJoinsAWhiteboardThatIsInstalledLater() throws IOException {
     int port = Page.freePort();
     write("faceplate.web.cfg", "server = whiteboard");
-    ProcessBuilder run =
-        new ProcessBuilder(
-            Checkout.gateway("bin/faceplate").toString(), "run", "--config", folder.toString());
+    ProcessBuilder run = new ProcessBuilder(Run.command("run", "--config", folder));
     run.environment()
         .put(
             "JAVA_OPTS",

@@ -214,14 +214,7 @@ class ScriptIT {
         """;
 
     List<String> out =
-        Run.of(
-                new ProcessBuilder(
-                    Checkout.gateway("bin/faceplate").toString(),
-                    "run",
-                    "--config",
-                    folder.toString()),
-                typed)
-            .ok();
+        Run.of(new ProcessBuilder(Run.command("run", "--config", folder)), typed).ok();
 
     assertThat(out)
         .contains("1A is already D3; name this one differently, or /goto D3")

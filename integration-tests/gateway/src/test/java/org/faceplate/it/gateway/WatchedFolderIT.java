@@ -168,8 +168,7 @@ class WatchedFolderIT {
   void twoGatewaysRunSideBySideAndOneNeedsNoStdin() throws Exception {
     Path log = folder.resolve("service.log");
     Process service =
-        new ProcessBuilder(
-                Checkout.gateway("bin/faceplate").toString(), "run", "--config", folder.toString())
+        new ProcessBuilder(Run.command("run", "--config", folder))
             .redirectError(log.toFile())
             .start();
     try (LiveGateway other = LiveGateway.start("run", "--config", folder)) {

@@ -65,6 +65,15 @@ public final class LiveGateway implements AutoCloseable {
             () -> type(command), printed -> printed.stream().anyMatch(line -> line.contains(text)));
   }
 
+  /** Returns a bundle's number from what {@code lb -s} has printed. */
+  public static String bundleId(List<String> listing, String symbolicName) {
+    return listing.stream()
+        .filter(line -> line.contains(symbolicName))
+        .map(line -> line.split("\\|")[0].strip())
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Returns its stderr so far. */
   public String log() {
     try {

@@ -65,7 +65,8 @@ public record Run(int exit, List<String> out, String err) {
     return out;
   }
 
-  static List<String> command(Object... arguments) {
+  /** Returns the command line of the built {@code bin/faceplate}. */
+  public static List<String> command(Object... arguments) {
     return Stream.concat(Stream.of(Checkout.gateway("bin/faceplate")), Stream.of(arguments))
         .map(Object::toString)
         .toList();

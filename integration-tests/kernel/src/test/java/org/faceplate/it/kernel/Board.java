@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.LiveGateway;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -142,11 +143,7 @@ final class Board implements BeforeEachCallback, AfterEachCallback {
 
   /** Returns the framework's number for a back end's bundle. */
   String bundleOf(Lines lines) {
-    return type("lb -s").stream()
-        .filter(line -> line.contains("org.faceplate.lines." + lines.backEnd))
-        .map(line -> line.split("\\|")[0].strip())
-        .findFirst()
-        .orElseThrow();
+    return LiveGateway.bundleId(type("lb -s"), "org.faceplate.lines." + lines.backEnd);
   }
 
   private static Guest boot() {

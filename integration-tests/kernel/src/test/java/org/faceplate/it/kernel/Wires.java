@@ -6,22 +6,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faceplate.it.harness.Run;
+import org.faceplate.it.harness.Sigrok;
 import org.faceplate.it.kernel.KernelTrace.Event;
 import org.faceplate.it.kernel.KernelTrace.Kind;
 
 /** The lines of the header on which a bus shifts, and sigrok-cli as their logic analyser. */
 record Wires(int ce, int cl, int di, int sampled) {
-  private static final String SPI = "spi:clk=CL:mosi=DI:miso=DO:cs=CE:bitorder=lsb-first";
+  private static final String CHANNELS = "clk=CL:mosi=DI:miso=DO:cs=CE";
 
   /** Returns the transfers of a trace that starts at rest, in the lines of {@code hmi:wire}. */
   List<String> decode(KernelTrace trace, boolean clockRestsHigh) throws IOException {
     Path file = Files.createTempFile("faceplate-", ".vcd");
     try {
       Files.writeString(file, vcd(trace, clockRestsHigh));
-      List<String> addresses = sigrok(file, "active-low", "mosi-data");
-      List<String> written = sigrok(file, "active-high", "mosi-transfer");
-      List<String> read = sigrok(file, "active-high", "miso-transfer");
+      List<String> addresses = Sigrok.addresses(file, CHANNELS);
+      List<String> written = Sigrok.payloads(file, CHANNELS, "mosi");
+      List<String> read = Sigrok.payloads(file, CHANNELS, "miso");
       if (addresses.size() != written.size()) {
         throw new AssertionError("addresses " + addresses + " do not pair with " + written);
       }
@@ -77,16 +77,5 @@ record Wires(int ce, int cl, int di, int sampled) {
       vcd.append('#').append(i + 1).append('\n').append(changes.get(i)).append('\n');
     }
     return vcd.append('#').append(changes.size() + 10).append('\n').toString();
-  }
-
-  private static List<String> sigrok(Path vcd, String chipSelect, String row) {
-    ProcessBuilder sigrok =
-        new ProcessBuilder(
-            "sigrok-cli",
-            "--input-format=vcd",
-            "--input-file=" + vcd,
-            "--protocol-decoders=" + SPI + ":cs_polarity=" + chipSelect,
-            "--protocol-decoder-annotations=spi=" + row);
-    return Run.of(sigrok, "").ok().stream().map(line -> line.replace("spi-1: ", "")).toList();
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.Run;
+import org.faceplate.it.harness.Sigrok;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,13 +74,7 @@ class CaptureIT {
               .toList(),
           StandardOpenOption.APPEND);
     }
-    ProcessBuilder decode =
-        new ProcessBuilder(
-            Checkout.gateway("bin/faceplate").toString(),
-            "decode",
-            "--chip",
-            "lc75853",
-            longer.toString());
+    ProcessBuilder decode = new ProcessBuilder(Run.command("decode", "--chip", "lc75853", longer));
     decode.environment().put("JAVA_OPTS", "-Xmx8m -XX:+UseSerialGC");
 
     assertThat(Run.of(decode, "").ok()).endsWith("6030 writes and 40 reads");

@@ -84,12 +84,7 @@ class OutsideIT {
       gateway.until("sim:glass front", "PARTS      0");
 
       // The clock is a delayed component, which the gateway keeps while nothing uses it.
-      String manager =
-          gateway.type("lb -s org.faceplate.screens").stream()
-              .filter(line -> line.contains("faceplate.screens"))
-              .findFirst()
-              .orElseThrow();
-      gateway.type("stop " + manager.split("\\|")[0].strip());
+      gateway.type("stop " + LiveGateway.bundleId(gateway.type("lb -s"), "org.faceplate.screens"));
       gateway.until("lb -s org.faceplate.screens", "Resolved");
       assertThat(gateway.type("scr:info example.clock.WallClock"))
           .anyMatch(line -> line.matches("State: +ACTIVE"));

@@ -35,8 +35,8 @@ final class Composer {
   Composed compose(Wish wish, long now) {
     Renderer.Rendered rendered = renderer.render(wish.scene, wish.glyphs, now);
     Frame frame = rendered.frame();
-    Wish.Cover cover = wish.cover;
-    if (cover != null && cover.until() - now > 0) {
+    Wish.Cover cover = wish.coverAt(now);
+    if (cover != null) {
       Frame covered =
           new Frame(
               sites(cover.bits()),

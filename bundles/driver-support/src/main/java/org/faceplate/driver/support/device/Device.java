@@ -124,7 +124,7 @@ public final class Device implements InstalledPanel {
     try {
       link(Fit.of(setup, newBus.wiring()), newBus);
     } catch (Refusal e) {
-      unavailable(new Status(State.REFUSED, String.join("\n", e.faults())));
+      unavailable(new Status(State.REFUSED, e.getMessage()));
     }
   }
 
@@ -162,8 +162,7 @@ public final class Device implements InstalledPanel {
       details.put("layout", now.fit().evidence().toString());
     }
     details.put("power", box.current().asleep ? "asleep" : "awake");
-    Wish.Cover cover = box.current().cover;
-    if (cover != null && cover.until() - shared.time().nanos() > 0) {
+    if (box.current().coverAt(shared.time().nanos()) != null) {
       details.put("picture", "covered by a test or by hmi:map");
     }
     if (!setup.tableRemarks().isEmpty()) {

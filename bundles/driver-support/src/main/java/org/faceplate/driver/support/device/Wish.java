@@ -27,6 +27,11 @@ final class Wish {
   /** False until anything was asked for, while the chip may still show a predecessor's picture. */
   boolean made;
 
+  /** Returns the cover, unless there is none or its time has passed. */
+  @Nullable Cover coverAt(long now) {
+    return cover != null && cover.until - now > 0 ? cover : null;
+  }
+
   Wish copy() {
     Wish copy = new Wish();
     copy.scene = scene;

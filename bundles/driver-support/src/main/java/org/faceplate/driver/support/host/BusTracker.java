@@ -37,11 +37,14 @@ final class BusTracker extends ServiceTracker<CcbBus, CcbBus> {
 
   /** Adds the buses that there are to the status of a device that waits for another. */
   Status withAlternatives(Status status) {
+    if (status.state() != State.WAITING) {
+      return status;
+    }
     Set<String> names = new TreeSet<>();
     buses.values().forEach(bus -> names.add(bus.wiring().bus()));
-    return status.state() == State.WAITING && !names.isEmpty()
-        ? status.withFault("the buses that are there: " + String.join(" ", names))
-        : status;
+    return names.isEmpty()
+        ? status
+        : status.withFault("the buses that are there: " + String.join(" ", names));
   }
 
   /** Returns whether a bus is going for good, and not for a swap. */

@@ -151,7 +151,7 @@ final class HostedDevice implements DeviceHost.Handle {
       apply(setup, settings);
       refusal = "";
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
       host.keptSettings(place).filter(unused -> device == null).ifPresent(this::resume);
     }
     Device running = device;
@@ -231,8 +231,7 @@ final class HostedDevice implements DeviceHost.Handle {
     Device running = device;
     Status status = buses.withAlternatives(status());
     return running == null
-        ? new Report(
-            Report.Kind.DEVICE, name, status.state(), status.reason(), false, Map.of(), Map.of())
+        ? status.report(Report.Kind.DEVICE, name)
         : running.report(status, place);
   }
 }

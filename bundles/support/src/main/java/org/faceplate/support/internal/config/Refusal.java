@@ -23,9 +23,15 @@ public final class Refusal extends Exception {
     this(List.of(fault));
   }
 
+  /** Returns all faults as one text, which is never null. */
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
   /** Returns the faults, a line each. */
   public List<String> faults() {
-    return String.valueOf(getMessage()).lines().toList();
+    return getMessage().lines().toList();
   }
 
   /** Quotes a user's text for a message: on one line, and not endless. */

@@ -96,7 +96,8 @@ public record TextFile(String text, boolean guessed) {
     }
   }
 
-  static Optional<String> strictUtf8(byte[] bytes) {
+  /** Returns bytes as text, unless they are not UTF-8. */
+  public static Optional<String> strictUtf8(byte[] bytes) {
     try {
       return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -73,7 +73,7 @@ public final class LinesLifecycle {
       refusal = "";
       wanted = plan;
     } catch (Refusal e) {
-      refusal = String.join("\n", e.faults());
+      refusal = e.getMessage();
     }
     name = Objects.requireNonNullElse(wanted, plan).wiring().bus();
     reconciler.run();

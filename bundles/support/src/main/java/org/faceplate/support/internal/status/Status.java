@@ -1,5 +1,7 @@
 package org.faceplate.support.internal.status;
 
+import java.util.Map;
+import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 
 /** A state with its reason. */
@@ -12,6 +14,17 @@ public record Status(State state, String reason) {
     return state == State.ONLINE
         ? new Status(State.DEGRADED, fault)
         : new Status(state, reason + "\n" + fault);
+  }
+
+  /** Returns this status as a report that says nothing else. */
+  public Report report(Report.Kind kind, String name) {
+    return report(kind, name, Map.of(), Map.of());
+  }
+
+  /** Returns this status as a report, which leaves it to others to say what is simulated. */
+  public Report report(
+      Report.Kind kind, String name, Map<String, String> details, Map<String, Long> counters) {
+    return new Report(kind, name, state, reason, false, details, counters);
   }
 
   /** Returns the fault of a running thing whose edit was refused; empty if there was none. */

@@ -12,28 +12,29 @@
 
   <modules>
     <module>api</module>
-    <module>support</module>
-    <module>panel</module>
-    <module>transport</module>
-    <module>simulator</module>
-    <module>lines-pi4j</module>
-    <module>lines-linux</module>
-    <module>driver-support</module>
-    <module>driver-lc75850</module>
-    <module>driver-lc75854</module>
-    <module>driver-lc75857</module>
-    <module>driver-lc75806</module>
-    <module>driver-lc75817</module>
-    <module>driver-lc75824</module>
-    <module>keys</module>
-    <module>screens</module>
-    <module>runtime</module>
-    <module>shell</module>
-    <module>web</module>
-    <module>health</module>
-    <module>mqtt</module>
+    <module>spi</module>
+    <module>libraries/support</module>
+    <module>libraries/panel</module>
+    <module>core/transport</module>
+    <module>core/devices</module>
+    <module>core/keys</module>
+    <module>core/screens</module>
+    <module>core/runtime</module>
+    <module>drivers/lc75850</module>
+    <module>drivers/lc75854</module>
+    <module>drivers/lc75857</module>
+    <module>drivers/lc75806</module>
+    <module>drivers/lc75817</module>
+    <module>drivers/lc75824</module>
+    <module>io/simulator</module>
+    <module>io/pi4j</module>
+    <module>io/linux</module>
+    <module>views/shell</module>
+    <module>views/web</module>
+    <module>views/health</module>
+    <module>views/mqtt</module>
     <module>demo</module>
-    <module>testkit</module>
+    <module>testing/testkit</module>
   </modules>
 
   <dependencies>

@@ -45,7 +45,7 @@ class ManualIT {
         + " SettingsScreen,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
     "docs/writing-an-app.md,SimulatedPanel.start,docs/examples/counter/src/test/java/example/counter/CounterTest.java",
     "docs/adding-a-chip.md,class"
-        + " Lc75824,bundles/driver-lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"
+        + " Lc75824,bundles/drivers/lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"
   })
   void quotedCodeIsReal(String page, String mark, String source) throws IOException {
     String quoted =

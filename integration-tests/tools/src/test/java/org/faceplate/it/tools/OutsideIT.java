@@ -48,7 +48,7 @@ class OutsideIT {
         "install",
         "-Dquick",
         "-pl",
-        "cnf/bom,bundles/testkit",
+        "cnf/bom,bundles/testing/testkit",
         "-am");
     run(clone, "", "mvn", "-B", "-q", "install", "-pl", "bundles/api");
     assertThat(clone.resolve("bundles/api/target"))

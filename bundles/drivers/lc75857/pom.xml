@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.faceplate</groupId>
+    <artifactId>faceplate-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.faceplate.driver.lc75857</artifactId>
+  <name>Faceplate LC75857 driver</name>
+  <description>Publishes panels on the LC75857 as services.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.support</artifactId>
+    </dependency>
+  </dependencies>
+</project>

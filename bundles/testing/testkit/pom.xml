@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.faceplate</groupId>
+    <artifactId>faceplate-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.faceplate.testkit</artifactId>
+  <name>Faceplate test kit</name>
+  <description>A simulated panel for an app's plain unit tests.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.transport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.keys</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.screens</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75850</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75854</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75857</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75806</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75817</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75824</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -17,6 +17,11 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.spi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
         <artifactId>org.faceplate.support</artifactId>
         <version>${project.version}</version>
       </dependency>

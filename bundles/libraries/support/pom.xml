@@ -9,12 +9,12 @@
   </parent>
   <artifactId>org.faceplate.support</artifactId>
   <name>Faceplate support</name>
-  <description>Internal library: time, configuration, status and frame layouts.</description>
+  <description>Internal library: time, threads and OSGi helpers.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.api</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

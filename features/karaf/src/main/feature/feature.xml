@@ -5,6 +5,7 @@
   <feature name="faceplate-core" version="${project.version}" description="The API, the CCB transport, the key-event admin and the status">
     <feature>scr</feature>
     <bundle>mvn:org.faceplate/org.faceplate.api/${project.version}</bundle>
+    <bundle>mvn:org.faceplate/org.faceplate.spi/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.support/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.panel/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.transport/${project.version}</bundle>

@@ -15,10 +15,10 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.support.internal.config.CfgFile;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.CfgFile;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** Reads files with the same code as a gateway, which is on the class path for this. */
 final class Checker {

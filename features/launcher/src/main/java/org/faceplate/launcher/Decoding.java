@@ -17,7 +17,7 @@ import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.simulator.chip.ChipSpec;
 import org.faceplate.simulator.decode.CaptureDecoder;
 import org.faceplate.simulator.decode.Probe;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /**
  * The work of {@code decode}. It is apart, since only that command has the bundles on its class

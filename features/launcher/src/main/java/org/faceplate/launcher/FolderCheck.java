@@ -14,9 +14,9 @@ import org.faceplate.driver.support.internal.ChipFamily;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.keys.KeyNames;
 import org.faceplate.keys.KeyRule;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.BackEnd;
 import org.faceplate.support.internal.lines.LinesPlan;
 

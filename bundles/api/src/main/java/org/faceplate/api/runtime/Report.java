@@ -3,6 +3,7 @@ package org.faceplate.api.runtime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The status of one configured thing.
@@ -14,6 +15,8 @@ import java.util.Map;
  * @param simulated whether it is, or is on, a simulated bus
  * @param details facts such as {@code chip}, {@code bus} and {@code layout}, in reading order
  * @param counters totals since its bundle started
+ * @param code why, for programs; of several faults, that of the first line of the reason
+ * @param facts what programs may rely on; the details are for people
  */
 public record Report(
     Kind kind,
@@ -22,7 +25,9 @@ public record Report(
     String reason,
     boolean simulated,
     Map<String, String> details,
-    Map<String, Long> counters) {
+    Map<String, Long> counters,
+    ReasonCode code,
+    Facts facts) {
   /** What a report is about. */
   public enum Kind {
     /** A set of lines and the transport on it. */
@@ -31,6 +36,45 @@ public record Report(
     DEVICE,
     /** Any other configuration, such as key timings. */
     SERVICE
+  }
+
+  /**
+   * Where a thing comes from, and what it is made of.
+   *
+   * @param configuration its file, or else its PID
+   * @param bus a device's bus
+   * @param chip a device's chip, as printed on it
+   */
+  public record Facts(Optional<String> configuration, Optional<String> bus, Optional<String> chip) {
+    /** Nothing is known. */
+    public static final Facts NONE =
+        new Facts(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** Returns the facts of something of which only the configuration is known. */
+    public static Facts configuredBy(String configuration) {
+      return new Facts(Optional.of(configuration), Optional.empty(), Optional.empty());
+    }
+  }
+
+  /** Creates a report with no facts, whose code says only whether it is online. */
+  public Report(
+      Kind kind,
+      String name,
+      State state,
+      String reason,
+      boolean simulated,
+      Map<String, String> details,
+      Map<String, Long> counters) {
+    this(
+        kind,
+        name,
+        state,
+        reason,
+        simulated,
+        details,
+        counters,
+        state == State.ONLINE ? ReasonCode.OK : ReasonCode.UNSPECIFIED,
+        Facts.NONE);
   }
 
   /** Takes unmodifiable copies that keep their order. */

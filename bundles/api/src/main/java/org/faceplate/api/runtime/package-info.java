@@ -1,6 +1,6 @@
 /** The state of every bus and device, for shells, pages and monitors. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.faceplate.api.runtime;
 

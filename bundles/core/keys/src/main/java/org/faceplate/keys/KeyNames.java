@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.faceplate.api.keys.Keypad;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** Finds the names in rules and filters that no keypad has. */
 public final class KeyNames {

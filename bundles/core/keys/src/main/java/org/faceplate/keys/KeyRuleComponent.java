@@ -2,13 +2,15 @@ package org.faceplate.keys;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -80,7 +82,7 @@ public final class KeyRuleComponent implements Reporter {
     String[] chords();
   }
 
-  private final Admin admin;
+  private final KeyAdmin admin;
   private final StatusLog log = new StatusLog(KeyRuleComponent.class);
   private volatile @Nullable KeyRule rule;
   private volatile String name = "";
@@ -88,7 +90,7 @@ public final class KeyRuleComponent implements Reporter {
 
   /** Called by Declarative Services. */
   @Activate
-  public KeyRuleComponent(@Reference Admin admin, Map<String, Object> properties) {
+  public KeyRuleComponent(@Reference KeyAdmin admin, Map<String, Object> properties) {
     this.admin = admin;
     modified(properties);
   }
@@ -123,9 +125,12 @@ public final class KeyRuleComponent implements Reporter {
   private Status status() {
     KeyRule running = rule;
     return running == null
-        ? new Status(State.REFUSED, refusal)
-        : new Status(State.ONLINE, running.describe())
-            .withFault(admin.names().unknownKeys(running))
-            .withFault(Status.refusedEdit(refusal));
+        ? Status.refused(refusal)
+        : Status.online(running.describe())
+            .with(
+                Optional.of(admin.names().unknownKeys(running))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> new Problem(ReasonCode.UNKNOWN_NAME, text)))
+            .with(Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit));
   }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** What a report is about. */
 record Subject(Report.Kind kind, String name) {

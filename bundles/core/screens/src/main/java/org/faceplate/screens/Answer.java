@@ -2,7 +2,7 @@ package org.faceplate.screens;
 
 import java.util.Map;
 import java.util.OptionalLong;
-import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.panel.internal.scene.PictureEdits;
 
 /**
  * What a screen said when it was last asked.
@@ -18,6 +18,6 @@ record Answer(
     boolean active,
     boolean insists,
     boolean heardDismissal,
-    Map<String, Sketch> sketches,
+    Map<String, PictureEdits> sketches,
     Map<String, String> faults,
     OptionalLong updatedAt) {}

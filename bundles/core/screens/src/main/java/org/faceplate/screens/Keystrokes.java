@@ -15,7 +15,7 @@ final class Keystrokes {
   private static final Set<KeyEventType> WHILE_DOWN =
       EnumSet.of(KeyEventType.PRESS, KeyEventType.REPEAT, KeyEventType.LONG_PRESS);
 
-  private record Stroke(Entry owner, KeyEvent last) {}
+  private record Stroke(RegisteredScreen owner, KeyEvent last) {}
 
   private final Map<String, Stroke> strokes = new HashMap<>();
 
@@ -24,12 +24,12 @@ final class Keystrokes {
   }
 
   /** Delivers an event, given the screen that takes keys now, and returns the one that got it. */
-  Optional<Entry> deliver(KeyEvent event, @Nullable Entry seen) {
+  Optional<RegisteredScreen> deliver(KeyEvent event, @Nullable RegisteredScreen seen) {
     if (begins(event)) {
       strokes.remove(event.key());
     }
     Stroke stroke = strokes.get(event.key());
-    Entry owner =
+    RegisteredScreen owner =
         begins(event) ? seen : Optional.ofNullable(stroke).map(Stroke::owner).orElse(null);
     if (owner == null || (!owner.equals(seen) && event.type() != KeyEventType.RELEASE)) {
       return Optional.empty();
@@ -39,7 +39,7 @@ final class Keystrokes {
     return Optional.of(owner);
   }
 
-  void forget(Entry screen) {
+  void forget(RegisteredScreen screen) {
     strokes.values().removeIf(stroke -> stroke.owner.equals(screen));
   }
 

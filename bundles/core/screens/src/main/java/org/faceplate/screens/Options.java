@@ -11,8 +11,8 @@ import java.util.Set;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.api.screen.ScreenOptions;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 
 /** A screen's service properties. Times are in nanoseconds, and zero means never. */

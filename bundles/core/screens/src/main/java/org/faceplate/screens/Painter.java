@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.Power;
-import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.panel.internal.ScreenHold;
+import org.faceplate.panel.internal.scene.PictureEdits;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Promise;
 
@@ -15,9 +16,9 @@ final class Painter {
   /** How often a panel that shows an alarm is woken, so that its idle time never runs out. */
   private static final long KEEP_AWAKE_NANOS = MILLISECONDS.toNanos(400);
 
-  private record Drawn(Sketch sketch, boolean stale) {}
+  private record Drawn(PictureEdits sketch, boolean stale) {}
 
-  private final Outputs outputs;
+  private final ScreenOutputs outputs;
   private @Nullable Drawn drawn;
   private @Nullable Promise<Void> onWire;
 
@@ -26,7 +27,7 @@ final class Painter {
    */
   private boolean occupied;
 
-  Painter(Outputs outputs) {
+  Painter(ScreenOutputs outputs) {
     this.outputs = outputs;
   }
 
@@ -42,8 +43,16 @@ final class Painter {
     return Optional.ofNullable(onWire);
   }
 
+  /** Tells the device what to show if no other manager comes. */
+  void handOver(Display glass) {
+    if (drawn != null) {
+      PictureEdits dashes = drawn.sketch.dashes();
+      glass.capability(ScreenHold.class).ifPresent(hold -> hold.leave(dashes));
+    }
+  }
+
   void showNothing(Display glass) {
-    if (occupied) {
+    if (glass.capability(ScreenHold.class).map(ScreenHold::takeOver).orElse(false) || occupied) {
       onWire = glass.update(Picture::clear);
     }
     occupied = false;
@@ -52,7 +61,7 @@ final class Painter {
   }
 
   /** Returns the time until it has to be called again. */
-  long show(Entry entry, Sketch sketch, Display glass, long now) {
+  long show(RegisteredScreen entry, PictureEdits sketch, Display glass, long now) {
     long untilStale = entry.untilStale(now);
     Drawn next = new Drawn(sketch, untilStale <= 0);
     if (!next.equals(drawn) && (next.stale || entry.isVouchedFor())) {
@@ -72,7 +81,7 @@ final class Painter {
     return until;
   }
 
-  private void send(Sketch sketch, Display glass) {
+  private void send(PictureEdits sketch, Display glass) {
     try {
       onWire =
           glass.update(

@@ -10,9 +10,9 @@ import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
-import org.faceplate.panel.internal.scene.Sketch;
-import org.faceplate.support.internal.apps.KeyQueue;
-import org.faceplate.support.internal.apps.Mailbox;
+import org.faceplate.panel.internal.scene.PictureEdits;
+import org.faceplate.support.internal.threads.KeyQueue;
+import org.faceplate.support.internal.threads.Mailbox;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
@@ -22,7 +22,7 @@ import org.osgi.util.promise.PromiseFactory;
 /** Makes every call to one app's screen, in order and away from all other screens. */
 final class ScreenCaller implements ScreenHandle {
   /** The manager's side of a round of calls. */
-  interface Desk {
+  interface Owner {
     /** Returns the displays to draw for, by device. */
     Map<String, Face> faces();
 
@@ -35,7 +35,7 @@ final class ScreenCaller implements ScreenHandle {
 
   private final Screen screen;
   private final String label;
-  private final Desk desk;
+  private final Owner owner;
   private final Time time;
   private final PromiseFactory promises;
   private final Mailbox mailbox;
@@ -48,10 +48,10 @@ final class ScreenCaller implements ScreenHandle {
   private volatile boolean retired;
   private volatile boolean gone;
 
-  ScreenCaller(Screen screen, String id, Desk desk, Time time, PromiseFactory promises) {
+  ScreenCaller(Screen screen, String id, Owner owner, Time time, PromiseFactory promises) {
     this.screen = screen;
     this.label = "Screen " + id;
-    this.desk = desk;
+    this.owner = owner;
     this.time = time;
     this.promises = promises;
     mailbox = new Mailbox(promises.executor(), this::round);
@@ -83,7 +83,7 @@ final class ScreenCaller implements ScreenHandle {
   @Override
   public void dismiss() {
     if (!retired) {
-      desk.dismiss();
+      owner.dismiss();
     }
   }
 
@@ -150,19 +150,20 @@ final class ScreenCaller implements ScreenHandle {
     boolean insisted = insists.getAndSet(false);
     AtomicBoolean active = new AtomicBoolean();
     call(() -> active.set(screen.isActive()));
-    Map<String, Sketch> sketches = new HashMap<>();
+    Map<String, PictureEdits> sketches = new HashMap<>();
     Map<String, String> faults = new HashMap<>();
-    desk.faces()
+    owner
+        .faces()
         .forEach(
             (device, face) -> {
-              Sketch sketch = new Sketch(face);
+              PictureEdits sketch = new PictureEdits(face);
               String fault = call(() -> screen.draw(sketch.clear()));
               sketches.put(device, fault.isEmpty() ? sketch : sketch.dashes());
               if (!fault.isEmpty()) {
                 faults.put(device, fault);
               }
             });
-    desk.answered(
+    owner.answered(
         new Answer(active.get(), insisted, heardDismissal, sketches, faults, vouched), asked);
   }
 

@@ -6,25 +6,28 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Status;
 
 /** Words the manager's state for the status. It is used only under the manager's lock. */
 final class ScreenReports {
   private ScreenReports() {}
 
-  static List<Report> ofDevices(Collection<Stage> stages) {
+  static List<Report> ofDevices(Collection<PanelScreens> stages) {
     return stages.stream()
         .flatMap(stage -> stage.visible().map(entry -> report(stage, entry)).stream())
         .toList();
   }
 
-  static Map<String, String> ofScreens(Collection<Entry> entries, Collection<Stage> stages) {
+  static Map<String, String> ofScreens(
+      Collection<RegisteredScreen> entries, Collection<PanelScreens> stages) {
     Map<String, String> screens = new TreeMap<>();
-    for (Entry entry : entries) {
+    for (RegisteredScreen entry : entries) {
       screens.merge(
           entry.options.id(),
           priority(entry) + ", " + whereabouts(entry, stages) + mistakes(entry, stages),
@@ -33,8 +36,13 @@ final class ScreenReports {
     return screens;
   }
 
-  private static Report report(Stage stage, Entry seen) {
-    Status status = new Status(State.ONLINE, "").withFault(stage.fault());
+  private static Report report(PanelScreens stage, RegisteredScreen seen) {
+    Status status =
+        Status.online("")
+            .with(
+                Optional.of(stage.fault())
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> new Problem(ReasonCode.APP_FAILED, text)));
     return status.report(
         Report.Kind.DEVICE,
         stage.device,
@@ -42,7 +50,7 @@ final class ScreenReports {
         Map.of());
   }
 
-  private static String whereabouts(Entry entry, Collection<Stage> stages) {
+  private static String whereabouts(RegisteredScreen entry, Collection<PanelScreens> stages) {
     if (own(entry, stages).findAny().isEmpty()) {
       return ("has no display " + String.join(" ", entry.options.devices())).strip();
     }
@@ -62,7 +70,7 @@ final class ScreenReports {
         .orElseGet(entry::whyHidden);
   }
 
-  private static String mistakes(Entry entry, Collection<Stage> stages) {
+  private static String mistakes(RegisteredScreen entry, Collection<PanelScreens> stages) {
     return own(entry, stages)
         .map(stage -> entry.mistake(stage.device, stage.face()))
         .filter(mistake -> !mistake.isEmpty())
@@ -71,11 +79,11 @@ final class ScreenReports {
         .collect(joining());
   }
 
-  private static Stream<Stage> own(Entry entry, Collection<Stage> stages) {
+  private static Stream<PanelScreens> own(RegisteredScreen entry, Collection<PanelScreens> stages) {
     return stages.stream().filter(stage -> stage.carries(entry));
   }
 
-  private static String priority(Entry entry) {
+  private static String priority(RegisteredScreen entry) {
     return entry.options.priority().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -3,21 +3,23 @@ package org.faceplate.screens;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyListener;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
 import org.faceplate.api.screen.Screen;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.ServiceProperties;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
@@ -62,7 +64,7 @@ public final class ScreensComponent implements KeyListener, Reporter {
 
   private static final Duration USUAL_TURN = Duration.ofSeconds(5);
 
-  private final Manager manager = new Manager(Time.system());
+  private final ScreenManager manager = new ScreenManager(Time.system());
   private final Map<Object, String> refusedScreens = new ConcurrentHashMap<>();
   private final StatusLog log = new StatusLog(ScreensComponent.class);
   private volatile Duration turn = USUAL_TURN;
@@ -139,9 +141,9 @@ public final class ScreensComponent implements KeyListener, Reporter {
   }
 
   private Status status() {
-    return new Status(State.ONLINE, "the screen manager")
-        .withFault(Status.refusedEdit(refusal))
-        .withFault(String.join("\n", refusedScreens.values()));
+    return Status.online("the screen manager")
+        .with(Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit))
+        .with(Problem.ofAll(ReasonCode.APP_FAILED, refusedScreens.values()));
   }
 
   private static Duration turn(Settings settings) {

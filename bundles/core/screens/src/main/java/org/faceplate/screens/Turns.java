@@ -15,21 +15,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Turns {
   /** Whose turn it was at each priority, so that it comes back after an interruption. */
-  private final Map<Priority, Entry> last = new EnumMap<>(Priority.class);
+  private final Map<Priority, RegisteredScreen> last = new EnumMap<>(Priority.class);
 
   private final Map<Priority, Long> chosenAt = new EnumMap<>(Priority.class);
-  private @Nullable Entry current;
+  private @Nullable RegisteredScreen current;
   private long turnBegan;
   private boolean contested;
 
   /** Takes the screens that want the glass, in the order of their registration. */
-  @Nullable Entry choose(List<Entry> wanted, long turnNanos, long now) {
+  @Nullable RegisteredScreen choose(List<RegisteredScreen> wanted, long turnNanos, long now) {
     Optional<Priority> top =
         wanted.stream().map(entry -> entry.options.priority()).max(Comparator.naturalOrder());
-    List<Entry> equals =
+    List<RegisteredScreen> equals =
         wanted.stream().filter(entry -> top.orElseThrow() == entry.options.priority()).toList();
     contested = equals.size() > 1 && turnNanos > 0;
-    Entry next = top.map(priority -> among(equals, priority, turnNanos, now)).orElse(null);
+    RegisteredScreen next =
+        top.map(priority -> among(equals, priority, turnNanos, now)).orElse(null);
     if (!Objects.equals(next, current)) {
       turnBegan = now;
     }
@@ -54,17 +55,19 @@ final class Turns {
   }
 
   /** Gives a screen the turn that its predecessor had. */
-  void resume(Entry successor) {
+  void resume(RegisteredScreen successor) {
     last.put(successor.options.priority(), successor);
   }
 
-  void forget(Entry entry) {
+  void forget(RegisteredScreen entry) {
     last.values().remove(entry);
   }
 
-  private Entry among(List<Entry> equals, Priority priority, long turnNanos, long now) {
-    Entry newest = Collections.max(equals, Comparator.comparingLong(entry -> entry.activatedAt));
-    Entry before = last.get(priority);
+  private RegisteredScreen among(
+      List<RegisteredScreen> equals, Priority priority, long turnNanos, long now) {
+    RegisteredScreen newest =
+        Collections.max(equals, Comparator.comparingLong(entry -> entry.activatedAt));
+    RegisteredScreen before = last.get(priority);
     if (before == null
         || !equals.contains(before)
         || (newest.activatedAt - chosenAt.getOrDefault(priority, now) >= 0

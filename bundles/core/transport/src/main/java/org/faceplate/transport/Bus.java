@@ -18,7 +18,7 @@ import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.status.Reporter;
+import org.faceplate.spi.status.Reporter;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.faceplate.transport;
 import java.io.IOException;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
 
 /** Shifts edge by edge, in two calls a bit: CL falls as DI changes, then CL rises. */
 final class PinShifter implements Shifter {

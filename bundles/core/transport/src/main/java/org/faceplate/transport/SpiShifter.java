@@ -2,7 +2,7 @@ package org.faceplate.transport;
 
 import java.io.IOException;
 import org.faceplate.api.ccb.CcbLines;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
 
 /** Shifts through an SPI controller, which times the bits itself. */
 final class SpiShifter implements Shifter {

@@ -17,8 +17,8 @@ import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.simulator.chip.ChipModels;
 import org.faceplate.simulator.chip.ChipSpec;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.BackEnd;
 import org.faceplate.support.internal.lines.LinesPlan;
 import org.faceplate.support.internal.lines.OpenLines;
@@ -31,7 +31,7 @@ public final class SimulatedBackEnd implements BackEnd {
   /** Made up, like the LC75806's example layout. */
   private static final List<String> EXAMPLE_COMMANDS = List.of("01", "02");
 
-  private final @Nullable Bench bench;
+  private final @Nullable SimulatorService bench;
 
   /** Creates one that can only check configurations. */
   public SimulatedBackEnd() {
@@ -39,11 +39,11 @@ public final class SimulatedBackEnd implements BackEnd {
   }
 
   /** Creates one whose boards stand on a bench. */
-  public SimulatedBackEnd(Bench bench) {
+  public SimulatedBackEnd(SimulatorService bench) {
     this.bench = bench;
   }
 
-  private record Plan(Wiring wiring, List<ChipSpec> chips, @Nullable Bench bench)
+  private record Plan(Wiring wiring, List<ChipSpec> chips, @Nullable SimulatorService bench)
       implements LinesPlan {
     @Override
     public String describe() {

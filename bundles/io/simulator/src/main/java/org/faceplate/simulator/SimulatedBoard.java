@@ -16,7 +16,7 @@ import org.faceplate.simulator.chip.ChipModel;
 import org.faceplate.simulator.chip.ChipModels;
 import org.faceplate.simulator.chip.ChipSpec;
 import org.faceplate.simulator.chip.Shown;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;

@@ -73,7 +73,7 @@ public final class SimulatedBus extends LinesComponent {
   /** Called by Declarative Services. */
   @Activate
   public SimulatedBus(
-      @Reference Bench bench, BundleContext context, Map<String, Object> properties) {
+      @Reference SimulatorService bench, BundleContext context, Map<String, Object> properties) {
     super(context, new SimulatedBackEnd(bench), properties);
   }
 }

@@ -16,7 +16,7 @@ import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.driver.support.device.Device;
 import org.faceplate.driver.support.internal.DeviceSetup;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;

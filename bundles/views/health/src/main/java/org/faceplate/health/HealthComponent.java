@@ -10,17 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.felix.hc.api.HealthCheck;
 import org.faceplate.api.runtime.FaceplateRuntime;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
 import org.faceplate.health.Watch.Subject;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.osgi.Reconciler;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.osgi.framework.BundleContext;
@@ -98,12 +99,12 @@ public final class HealthComponent implements Reporter {
   void configure(Map<String, Object> properties) {
     Settings settings = new Settings(properties);
     Duration grace = Check.grace(settings);
-    Status status = new Status(State.ONLINE, "a health check for each bus and device");
+    Status status = Status.online("a health check for each bus and device");
     try {
       settings.finish();
       watch.setGrace(grace);
     } catch (Refusal e) {
-      status = status.withFault(Status.refusedEdit(e.getMessage()));
+      status = status.with(Problem.refusedEdit(e.getMessage()));
       log.note("Health", status);
     }
     name = settings.serviceName(PID);
@@ -127,7 +128,14 @@ public final class HealthComponent implements Reporter {
             ? ""
             : "no executor runs the checks; restart the gateway, which loads one only as it starts";
     return configured.stream()
-        .map(status -> status.withFault(fault).report(Report.Kind.SERVICE, name))
+        .map(
+            status ->
+                status
+                    .with(
+                        Optional.of(fault)
+                            .filter(text -> !text.isEmpty())
+                            .map(text -> new Problem(ReasonCode.BUNDLE_MISSING, text)))
+                    .report(Report.Kind.SERVICE, name))
         .toList();
   }
 

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.faceplate.api.keys.KeyEvent;
@@ -13,6 +14,7 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Loop;
+import org.faceplate.spi.status.Problem;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +28,19 @@ public final class Bridge implements KeyListener {
    */
   private static final long ABSENCE_NANOS = SECONDS.toNanos(3);
 
-  private final Site site;
+  private final LocalServices site;
   private final Loop loop;
-  private final Ledger ledger;
+  private final BridgeStatus ledger;
   private final Worker.Task look;
   private final Map<String, RemoteDevice> devices = new TreeMap<>();
   private final Map<String, Long> lastSeen = new HashMap<>();
   private volatile @Nullable Uplink uplink;
 
   /** Creates a bridge that is not connected yet. */
-  public Bridge(Site site, Time time) {
+  public Bridge(LocalServices site, Time time) {
     this.site = site;
     loop = new Loop(time);
-    ledger = new Ledger(time);
+    ledger = new BridgeStatus(time);
     look = loop.timer(this::look);
   }
 
@@ -73,8 +75,8 @@ public final class Bridge implements KeyListener {
   }
 
   /** Returns its status under some name, with a fault of its owner's if there is one. */
-  public Report report(String name, String otherFault) {
-    return ledger.report(name, otherFault);
+  public Report report(String name, Optional<Problem> other) {
+    return ledger.report(name, other);
   }
 
   /** Takes its screens away, leaves the wills at the broker, and ends its thread. */

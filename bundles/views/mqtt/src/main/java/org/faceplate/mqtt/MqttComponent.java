@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -14,11 +15,12 @@ import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.mqtt.broker.HiveBroker;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -44,7 +46,7 @@ public final class MqttComponent implements KeyListener, Reporter {
 
   @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
 
-  private final Map<Display, Site.Panel> panels = new ConcurrentHashMap<>();
+  private final Map<Display, LocalServices.Panel> panels = new ConcurrentHashMap<>();
   private final StatusLog log = new StatusLog(MqttComponent.class);
   private final Bridge bridge;
   private volatile @Nullable Setup running;
@@ -54,7 +56,8 @@ public final class MqttComponent implements KeyListener, Reporter {
   /** Called by Declarative Services. */
   @Activate
   public MqttComponent(BundleContext context) {
-    Site site = new RegistrySite(context, () -> runtimes, () -> List.copyOf(panels.values()));
+    LocalServices site =
+        new RegistryServices(context, () -> runtimes, () -> List.copyOf(panels.values()));
     bridge = new Bridge(site, Time.system());
   }
 
@@ -74,7 +77,7 @@ public final class MqttComponent implements KeyListener, Reporter {
     } catch (Refusal e) {
       refusal = e.getMessage();
       Report report = reports().get(0);
-      log.note("The MQTT bridge", new Status(report.state(), report.reason()));
+      log.note("The MQTT bridge", new Status(report.state(), report.code(), report.reason()));
     }
   }
 
@@ -95,7 +98,7 @@ public final class MqttComponent implements KeyListener, Reporter {
       policy = ReferencePolicy.DYNAMIC,
       updated = "addDisplay")
   void addDisplay(Display display, Map<String, Object> properties) {
-    panels.put(display, new Site.Panel(display, Map.copyOf(properties)));
+    panels.put(display, new LocalServices.Panel(display, Map.copyOf(properties)));
     bridge.devicesChanged();
   }
 
@@ -115,6 +118,8 @@ public final class MqttComponent implements KeyListener, Reporter {
       return List.of(
           new Report(Report.Kind.SERVICE, name, State.REFUSED, refusal, false, Map.of(), Map.of()));
     }
-    return List.of(bridge.report(name, Status.refusedEdit(refusal)));
+    return List.of(
+        bridge.report(
+            name, Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit)));
   }
 }

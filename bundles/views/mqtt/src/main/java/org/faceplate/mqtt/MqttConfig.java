@@ -1,8 +1,8 @@
 package org.faceplate.mqtt;
 
 import java.util.List;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Settings;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;

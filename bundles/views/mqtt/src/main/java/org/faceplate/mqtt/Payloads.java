@@ -35,7 +35,7 @@ final class Payloads {
     return json.toString();
   }
 
-  static String description(Site.Panel panel) {
+  static String description(LocalServices.Panel panel) {
     Map<String, ?> properties = panel.properties();
     Face face = panel.display().face();
     JsonObject json = new JsonObject();
@@ -49,7 +49,7 @@ final class Payloads {
     json.add("bars", GSON.toJsonTree(face.bars()));
     json.add("keys", GSON.toJsonTree(face.keys()));
     json.add("outputs", GSON.toJsonTree(face.outputs()));
-    json.addProperty("remoteOutputs", Outputs.areRemote(panel));
+    json.addProperty("remoteOutputs", RemoteOutputs.areRemote(panel));
     return json.toString();
   }
 

@@ -28,7 +28,7 @@ final class PostedScreen implements Screen {
   private static final long MANAGER_PATIENCE_NANOS = SECONDS.toNanos(2);
 
   private final Loop loop;
-  private final Site site;
+  private final LocalServices site;
   private final String device;
   private final Consumer<PostedScreen> onEnd;
   private final Worker.Task expiry;
@@ -45,7 +45,7 @@ final class PostedScreen implements Screen {
 
   PostedScreen(
       Loop loop,
-      Site site,
+      LocalServices site,
       String device,
       Command.Show command,
       Reply reply,

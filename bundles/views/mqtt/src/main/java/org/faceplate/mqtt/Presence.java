@@ -8,18 +8,18 @@ import java.util.function.Consumer;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Broker.Login;
 import org.faceplate.mqtt.broker.Broker.Message;
-import org.faceplate.mqtt.broker.Link;
+import org.faceplate.mqtt.broker.BrokerConnection;
 import org.faceplate.mqtt.broker.Loop;
 
 /**
  * Keeps one device's retained topics true. MQTT gives a connection one will, so each device has a
  * connection of its own for this; a retained ONLINE would otherwise outlive the gateway.
  */
-final class Presence implements Link.Listener {
+final class Presence implements BrokerConnection.Listener {
   private final RemoteDevice device;
   private final String descriptionTopic;
   private final String statusTopic;
-  private final Link link;
+  private final BrokerConnection link;
   private final Consumer<String> onFault;
   private final Map<String, String> published = new HashMap<>();
 
@@ -34,7 +34,7 @@ final class Presence implements Link.Listener {
             setup.topics().clientId() + ":" + level,
             Message.retained(statusTopic, Payloads.will()),
             List.of());
-    link = new Link(loop, broker, login, setup.longestPause(), this);
+    link = new BrokerConnection(loop, broker, login, setup.longestPause(), this);
   }
 
   @Override

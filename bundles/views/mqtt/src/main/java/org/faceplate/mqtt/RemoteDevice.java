@@ -11,7 +11,7 @@ import org.faceplate.mqtt.Reply.Result;
 import org.faceplate.mqtt.broker.Loop;
 import org.faceplate.mqtt.command.Command;
 import org.faceplate.mqtt.command.Drawing;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** One configured device as the plant sees it. It outlives its driver and the connection. */
@@ -21,13 +21,13 @@ final class RemoteDevice {
   private static final Duration FAR_OFF = Duration.ofDays(3650);
 
   private final Loop loop;
-  private final Site site;
+  private final LocalServices site;
   private final Map<String, PostedScreen> screens = new TreeMap<>();
   private Report report;
   private @Nullable Face face;
   private String description = "";
 
-  RemoteDevice(Loop loop, Site site, Report report) {
+  RemoteDevice(Loop loop, LocalServices site, Report report) {
     this.loop = loop;
     this.site = site;
     this.report = report;
@@ -117,7 +117,7 @@ final class RemoteDevice {
     site.devices().stream()
         .filter(latest -> latest.name().equals(name()))
         .forEach(latest -> report = latest);
-    Outputs.drive(
+    RemoteOutputs.drive(
         panel().filter(unused -> report.state().isUp()).orElseThrow(this::notUp),
         command,
         reply,
@@ -139,8 +139,8 @@ final class RemoteDevice {
   }
 
   /** Returns the display that is there now, and remembers its face for the time of a swap. */
-  private Optional<Site.Panel> panel() {
-    Optional<Site.Panel> found =
+  private Optional<LocalServices.Panel> panel() {
+    Optional<LocalServices.Panel> found =
         site.panels().stream().filter(panel -> panel.display().name().equals(name())).findFirst();
     found.ifPresent(panel -> face = panel.display().face());
     return found;

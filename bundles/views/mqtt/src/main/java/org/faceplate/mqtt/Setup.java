@@ -2,7 +2,7 @@ package org.faceplate.mqtt;
 
 import java.time.Duration;
 import org.faceplate.mqtt.broker.Access;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** One bridge's whole configuration. */
 public record Setup(Access access, String prefix, String gateway, Duration longestPause) {

@@ -12,18 +12,18 @@ import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Broker.Login;
 import org.faceplate.mqtt.broker.Broker.Message;
-import org.faceplate.mqtt.broker.Link;
+import org.faceplate.mqtt.broker.BrokerConnection;
 import org.faceplate.mqtt.broker.Loop;
 import org.faceplate.mqtt.command.Command;
 import org.faceplate.mqtt.command.CommandParser;
-import org.faceplate.support.internal.apps.KeyQueue;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.support.internal.threads.KeyQueue;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** The traffic with one broker under one configuration. */
-final class Uplink implements Link.Listener {
+final class Uplink implements BrokerConnection.Listener {
   /** Keeps a broker from handing old presses to a subscriber that comes back. */
   static final Duration KEY_EXPIRY = Duration.ofSeconds(3);
 
@@ -33,8 +33,8 @@ final class Uplink implements Link.Listener {
   private final Setup setup;
   private final Topics topics;
   private final Map<String, RemoteDevice> devices;
-  private final Ledger ledger;
-  private final Link link;
+  private final BridgeStatus ledger;
+  private final BrokerConnection link;
   private final Worker.Task sendKeys;
   private final Map<String, Presence> presences = new HashMap<>();
   private String gatewayStatus = "";
@@ -53,7 +53,7 @@ final class Uplink implements Link.Listener {
       Broker broker,
       Setup setup,
       Map<String, RemoteDevice> devices,
-      Ledger ledger,
+      BridgeStatus ledger,
       BiConsumer<String, String> results) {
     this.results = results;
     this.loop = loop;
@@ -68,7 +68,7 @@ final class Uplink implements Link.Listener {
             topics.clientId(),
             Message.retained(topics.status(), Payloads.will()),
             topics.commandFilters());
-    link = new Link(loop, broker, login, setup.longestPause(), this);
+    link = new BrokerConnection(loop, broker, login, setup.longestPause(), this);
     ledger.connecting(setup);
   }
 
@@ -159,7 +159,7 @@ final class Uplink implements Link.Listener {
   }
 
   private void obey(String level, Command command) {
-    ledger.count(Ledger.Counter.COMMANDS);
+    ledger.count(BridgeStatus.Counter.COMMANDS);
     Reply reply = new Reply(command.tag(), payload -> results.accept(level, payload));
     try {
       RemoteDevice device = devices.get(level);
@@ -175,7 +175,7 @@ final class Uplink implements Link.Listener {
       }
       device.obey(command, reply);
     } catch (Refusal | IllegalArgumentException e) {
-      ledger.count(Ledger.Counter.REFUSED);
+      ledger.count(BridgeStatus.Counter.REFUSED);
       reply.answer(Reply.Result.REFUSED, String.valueOf(e.getMessage()));
     }
   }
@@ -183,7 +183,7 @@ final class Uplink implements Link.Listener {
   private void sendKeys() {
     KeyQueue queue = keys;
     for (KeyEvent event; queue != null && (event = queue.poll()) != null; ) {
-      ledger.count(Ledger.Counter.KEY_EVENTS);
+      ledger.count(BridgeStatus.Counter.KEY_EVENTS);
       String topic = topics.of(Topics.level(event.device()), "key");
       // A late release does no harm, and a lost one leaves the key down for a slow subscriber.
       Duration expiry = event.type() == KeyEventType.RELEASE ? Duration.ZERO : KEY_EXPIRY;

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.osgi.util.promise.Promise;
 
 /** One run of a command: its arguments and its terminal. */

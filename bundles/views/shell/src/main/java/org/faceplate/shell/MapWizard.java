@@ -17,12 +17,12 @@ import org.faceplate.api.display.RawSegments;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.panel.internal.Names;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.table.Meaning;
 import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.panel.internal.table.TableWriter;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 
 /** Asks about a panel's segments one by one, then about its keys, and writes the table. */
 final class MapWizard {
@@ -190,7 +190,7 @@ final class MapWizard {
   }
 
   private Path save(Path file, boolean overwrite) throws IOException {
-    Map<Site, String> cells =
+    Map<SegmentPosition, String> cells =
         segments.stream()
             .filter(segment -> draft.cellsByBit.containsKey(segment.bit()))
             .collect(
@@ -226,7 +226,7 @@ final class MapWizard {
     return file;
   }
 
-  private static Site site(RawSegments.Segment segment) {
-    return new Site(segment.pin(), segment.common());
+  private static SegmentPosition site(RawSegments.Segment segment) {
+    return new SegmentPosition(segment.pin(), segment.common());
   }
 }

@@ -12,8 +12,8 @@ import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.simulator.Simulator;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 

@@ -14,7 +14,7 @@ import org.faceplate.api.screen.Priority;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ScreenOptions;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.osgi.Publication;
 import org.osgi.framework.BundleContext;
 

@@ -12,7 +12,7 @@ import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** The commands that tell what is going on. */
 record StatusCommands(Registry registry, Traces traces) {

@@ -4,8 +4,9 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.faceplate.web.server.OwnServer;
@@ -26,7 +27,7 @@ final class Hosting implements AutoCloseable {
   private final Worker worker;
   private final Worker.Task retry;
   private volatile @Nullable Server server;
-  private volatile Status failure = new Status(State.STARTING, "opening its port");
+  private volatile Status failure = Status.starting("opening its port");
   private boolean closed;
 
   /** Makes the first attempt. {@code onRetried} runs after each later one. */
@@ -102,12 +103,14 @@ final class Hosting implements AutoCloseable {
         failure =
             new Status(
                 State.OFFLINE,
+                ReasonCode.IO_FAILED,
                 "port %s of %s cannot be opened (%s); choose another, or stop what uses it"
                     .formatted(port, setup.host(), e.getMessage()));
       } catch (NoClassDefFoundError e) {
         failure =
             new Status(
                 State.OFFLINE,
+                ReasonCode.IO_FAILED,
                 "this Java lacks the module jdk.httpserver; add it, or set server = whiteboard");
       }
     }

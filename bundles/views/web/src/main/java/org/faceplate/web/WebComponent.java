@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.web.view.Services;
 import org.jspecify.annotations.Nullable;
@@ -115,9 +115,13 @@ public final class WebComponent implements Reporter {
   private Optional<Status> status() {
     Hosting running = hosting;
     if (running != null) {
-      return Optional.of(running.status().withFault(Status.refusedEdit(refusal)));
+      return Optional.of(
+          running
+              .status()
+              .with(
+                  Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit)));
     }
-    return refusal.isEmpty() ? Optional.empty() : Optional.of(new Status(State.REFUSED, refusal));
+    return refusal.isEmpty() ? Optional.empty() : Optional.of(Status.refused(refusal));
   }
 
   private void logStatus() {

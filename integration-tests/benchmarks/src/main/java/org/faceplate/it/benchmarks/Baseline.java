@@ -1,6 +1,6 @@
 package org.faceplate.it.benchmarks;
 
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
 
 /**
  * What the published drivers for these chips do: the whole frame at every update, three pin writes

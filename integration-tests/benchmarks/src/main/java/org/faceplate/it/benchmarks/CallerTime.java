@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.faceplate.api.display.Display;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.testkit.internal.Stack;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.faceplate.api.display.Display;
 import org.faceplate.lines.linux.LinuxBackEnd;
 import org.faceplate.lines.pi4j.Pi4jBackEnd;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.BackEnd;
 import org.faceplate.support.internal.lines.OpenLines;
 import org.faceplate.support.internal.time.Time;

@@ -13,7 +13,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyEventType;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;

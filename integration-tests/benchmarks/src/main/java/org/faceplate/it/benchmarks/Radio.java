@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.display.Display;
 import org.faceplate.it.harness.Checkout;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.testkit.internal.Stack;
 
 /** The panel of every measure: an LC75854 with radio-8x14.csv. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
 import org.faceplate.api.display.Display;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;
 import org.faceplate.transport.Bus;

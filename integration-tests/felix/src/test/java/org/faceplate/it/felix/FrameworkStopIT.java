@@ -84,7 +84,8 @@ class FrameworkStopIT {
                 "org.osgi.service.component",
                 "org.apache.felix.scr",
                 "org.apache.felix.configadmin"));
-    Stream.of("support", "panel", "transport", "simulator", "driver.support", "driver.lc75854")
+    Stream.of(
+            "spi", "support", "panel", "transport", "simulator", "driver.support", "driver.lc75854")
         .forEach(name -> names.add("org.faceplate." + name));
     Collections.shuffle(names, random);
     List<Bundle> bundles = new ArrayList<>();

@@ -14,27 +14,28 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.display.NumberStyle;
 import org.faceplate.mqtt.command.Command;
 import org.faceplate.mqtt.command.CommandParser;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Matrix;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.Readback;
+import org.faceplate.panel.internal.scene.PictureContent;
+import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.panel.internal.scene.Renderer;
-import org.faceplate.panel.internal.scene.Scene;
-import org.faceplate.panel.internal.scene.Sketch;
 import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.simulator.chip.ChipSpec;
 import org.faceplate.simulator.decode.CaptureDecoder;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.FrameLayout;
-import org.faceplate.support.internal.layout.LayoutRules;
-import org.faceplate.support.internal.layout.Slot;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.FrameLayout;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever the bytes, a parser gives a result that works or a refusal that names the file. */
@@ -89,10 +90,8 @@ class ParsersTest {
     assertNamed(table.faults(), "t.csv");
     if (table.faults().isEmpty()) {
       Panel panel =
-          table.forMatrix()
-              ? table.panel().with(new Matrix(12, 7, unused -> false))
-              : table.panel();
-      Sketch sketch = new Sketch(panel.face(List.of()));
+          table.forMatrix() ? table.panel().with(new Matrix(12, 7, Set.of())) : table.panel();
+      PictureEdits sketch = new PictureEdits(panel.face(List.of()));
       sketch
           .face()
           .fields()
@@ -101,7 +100,7 @@ class ParsersTest {
       sketch.face().icons().forEach(icon -> sketch.icon(icon, true));
       Frame frame =
           new Renderer(panel, Duration.ofSeconds(1), Duration.ofSeconds(1))
-              .render(Scene.BLANK.with(sketch, 0), Map.of(), 0)
+              .render(PictureContent.BLANK.with(sketch, 0), Map.of(), 0)
               .frame();
       assertThat(Readback.of(panel, frame, List.of(), "").icons()).doesNotContainValue(false);
     }

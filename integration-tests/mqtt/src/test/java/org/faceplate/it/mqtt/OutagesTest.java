@@ -3,6 +3,7 @@ package org.faceplate.it.mqtt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,6 @@ class OutagesTest extends OnVirtualTime {
   }
 
   private Report report() {
-    return gateway.bridge.report("faceplate.mqtt", "");
+    return gateway.bridge.report("faceplate.mqtt", Optional.empty());
   }
 }

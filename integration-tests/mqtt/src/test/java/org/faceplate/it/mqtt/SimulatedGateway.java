@@ -11,15 +11,15 @@ import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.driver.support.device.Device;
 import org.faceplate.mqtt.Bridge;
+import org.faceplate.mqtt.LocalServices;
 import org.faceplate.mqtt.Setup;
-import org.faceplate.mqtt.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.testkit.internal.Stack;
 
 /** A whole gateway without OSGi: the demo's panel {@code front} on an LC75854, and a bridge. */
-final class SimulatedGateway implements Site {
+final class SimulatedGateway implements LocalServices {
   private static final Path TABLE =
       Path.of("../../features/felix/src/main/gateway/examples/demo/front.csv").toAbsolutePath();
 

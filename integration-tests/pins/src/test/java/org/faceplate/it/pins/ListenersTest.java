@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
-import org.faceplate.keys.Admin;
+import org.faceplate.keys.KeyAdmin;
 import org.faceplate.keys.Locks;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.Time;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Timeout;
 /** Listeners on real threads, with the chip, the bus and the driver on virtual time. */
 @Timeout(120)
 class ListenersTest {
-  private final Admin admin = new Admin(Time.system(), new Locks(null, ""));
+  private final KeyAdmin admin = new KeyAdmin(Time.system(), new Locks(null, ""));
   private Rig rig;
 
   @BeforeEach

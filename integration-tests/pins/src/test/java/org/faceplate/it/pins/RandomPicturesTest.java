@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Power;
 import org.faceplate.api.display.RawSegments;
-import org.faceplate.panel.internal.Site;
+import org.faceplate.spi.chip.SegmentPosition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,7 +64,7 @@ class RandomPicturesTest {
               .as(settings)
               .isEqualTo(
                   lit.stream()
-                      .map(segment -> new Site(segment.pin(), segment.common()))
+                      .map(segment -> new SegmentPosition(segment.pin(), segment.common()))
                       .collect(toSet()));
           assertThat(rig.shown().controls()).containsAllEntriesOf(Rig.options(settings));
           outputsAndPower(rig, random);

@@ -30,7 +30,7 @@ import org.faceplate.driver.support.device.Handover;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.simulator.SimulatedBoard;
 import org.faceplate.simulator.chip.Shown;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.lines.OpenLines;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;

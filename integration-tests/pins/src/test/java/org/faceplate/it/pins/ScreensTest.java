@@ -22,7 +22,7 @@ import org.faceplate.api.screen.MenuKeys;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ValueEntry;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -12,8 +12,8 @@ import org.faceplate.driver.support.internal.SegmentChip;
 import org.faceplate.driver.support.internal.Target;
 import org.faceplate.driver.support.internal.ThreeLineCommands;
 import org.faceplate.driver.support.internal.WakeRows;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** The LC75806: up to 304 segments, 30 keys and 9 outputs, with contrast and a three-line bus. */
 final class Lc75806 extends SegmentChip {

@@ -3,6 +3,7 @@ package org.faceplate.driver.lc75817;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Which characters a mask ROM draws. All others go to CGRAM. */
@@ -17,6 +18,10 @@ final class CharacterRom {
 
   private CharacterRom(Map<Integer, Integer> codes) {
     this.codes = codes;
+  }
+
+  Set<Integer> codePoints() {
+    return codes.keySet();
   }
 
   OptionalInt code(int codePoint) {

@@ -11,8 +11,8 @@ import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.KeyScan;
 import org.faceplate.driver.support.internal.PinPlan;
 import org.faceplate.driver.support.internal.Pinout;
-import org.faceplate.panel.internal.Matrix;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.settings.Settings;
 
 /**
  * The LC75817: a line of 12 dot-matrix characters with accessory segments, 30 keys and 4 outputs.
@@ -54,11 +54,7 @@ final class Lc75817 implements Chip {
     pins =
         board
             .plan(pinout)
-            .with(
-                new Matrix(
-                    rows == 9 ? DIGITS - 1 : DIGITS,
-                    rows,
-                    codePoint -> rom.code(codePoint).isPresent()));
+            .with(new Matrix(rows == 9 ? DIGITS - 1 : DIGITS, rows, rom.codePoints()));
     wakeRows = settings.integer("wake.rows", 0, pins.keyRows()).orElse(pins.keyRows());
     keyScan = KeyScan.read(settings, pins.keyRows(), wakeRows, 9600, SLOWEST_KHZ, 600);
   }

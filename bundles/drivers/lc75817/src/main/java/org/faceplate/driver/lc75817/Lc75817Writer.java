@@ -16,10 +16,10 @@ import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.ChipPort;
 import org.faceplate.driver.support.internal.ChipWriter;
 import org.faceplate.driver.support.internal.Target;
-import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.font.DotFont;
-import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
 
 /**
  * Brings an LC75817 to a target with as few instructions as it can, and never through a dark frame.
@@ -150,10 +150,10 @@ final class Lc75817Writer implements ChipWriter {
 
   /** Returns the character codes, once CGRAM holds the drawings that the ROM does not. */
   private int[] codes(PacedPort port, Frame frame) throws IOException {
-    List<Mark> marks = IntStream.range(0, Lc75817.DIGITS).mapToObj(frame::character).toList();
+    List<Glyph> marks = IntStream.range(0, Lc75817.DIGITS).mapToObj(frame::character).toList();
     Map<Long, Integer> slotOf =
         slots.allot(
-            marks.stream().filter(mark -> romCode(mark).isEmpty()).map(Mark::shape).toList());
+            marks.stream().filter(mark -> romCode(mark).isEmpty()).map(Glyph::shape).toList());
     for (Map.Entry<Long, Integer> glyph : slotOf.entrySet()) {
       if (slots.takeUnwritten(glyph.getValue())) {
         port.send(Instructions.glyph(glyph.getValue(), glyph.getKey()));
@@ -164,7 +164,7 @@ final class Lc75817Writer implements ChipWriter {
         .toArray();
   }
 
-  private OptionalInt romCode(Mark mark) {
+  private OptionalInt romCode(Glyph mark) {
     return mark.custom() ? OptionalInt.empty() : chip.rom.code(mark.codePoint());
   }
 

@@ -10,7 +10,7 @@ import org.faceplate.driver.support.internal.Pinout;
 import org.faceplate.driver.support.internal.SegmentChip;
 import org.faceplate.driver.support.internal.Target;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** The LC75857: segments at either duty, up to 30 keys and up to 4 outputs. */
 final class Lc75857 extends SegmentChip {

@@ -1,7 +1,7 @@
 package org.faceplate.lines.linux;
 
 import java.util.Set;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.BackEnd;
 import org.faceplate.support.internal.lines.LinesPlan;
 import org.faceplate.support.internal.lines.Pin;

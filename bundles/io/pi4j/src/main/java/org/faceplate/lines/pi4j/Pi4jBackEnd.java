@@ -3,7 +3,7 @@ package org.faceplate.lines.pi4j;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.BackEnd;
 import org.faceplate.support.internal.lines.LinesPlan;
 import org.faceplate.support.internal.lines.Pin;

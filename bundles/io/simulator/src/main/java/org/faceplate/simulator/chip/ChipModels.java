@@ -2,8 +2,8 @@ package org.faceplate.simulator.chip;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** The chips that can be simulated. */
 public final class ChipModels {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 
 /**
  * A chip as soldered onto a simulated board.

@@ -2,7 +2,7 @@ package org.faceplate.simulator.chip;
 
 import java.util.OptionalLong;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /**
  * A 6 x 5 key matrix and the circuit that scans it. It works out what has happened only when it is

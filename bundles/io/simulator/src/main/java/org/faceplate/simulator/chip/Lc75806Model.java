@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.LayoutRules;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.settings.Refusal;
 
 /**
  * The LC75806. Its own layouts are examples: the real ones are in a figure that we have not seen.
@@ -55,9 +55,11 @@ final class Lc75806Model extends SegmentModel {
 
   /** At 1/4 duty S74 is COM4, and S75 follows S73. */
   @Override
-  Site site(int bit) {
-    Site counted = super.site(bit);
-    return commons() == 4 && bit >= 293 ? new Site(counted.pin() + 1, counted.common()) : counted;
+  SegmentPosition site(int bit) {
+    SegmentPosition counted = super.site(bit);
+    return commons() == 4 && bit >= 293
+        ? new SegmentPosition(counted.pin() + 1, counted.common())
+        : counted;
   }
 
   @Override

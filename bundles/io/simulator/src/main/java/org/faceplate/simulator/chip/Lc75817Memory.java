@@ -1,8 +1,11 @@
 package org.faceplate.simulator.chip;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Arrays;
+import java.util.Set;
 import org.faceplate.panel.internal.font.DotCell;
-import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.spi.chip.Glyph;
 
 /** The LC75817's memories and its address counter, and the characters that they give. */
 final class Lc75817Memory {
@@ -22,13 +25,17 @@ final class Lc75817Memory {
               + "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
               + "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
               + "\t".repeat(32))
-          .replace('\t', (char) Mark.PLACEHOLDER);
+          .replace('\t', (char) Glyph.PLACEHOLDER);
 
   final int[] dcram = new int[48];
   final int[] adram = new int[12];
   final long[] cgram = new long[16];
   int dcramAddress;
   int adramAddress;
+
+  static Set<Integer> romCodePoints() {
+    return ROM.codePoints().boxed().collect(toSet());
+  }
 
   void fill(int code, int accessories, long dots) {
     Arrays.fill(dcram, code);
@@ -41,10 +48,10 @@ final class Lc75817Memory {
   /**
    * Returns what a digit, counted from 0, shows. The ROM's dots are lost, so it gets our drawing.
    */
-  Mark character(int digit, int rows) {
+  Glyph character(int digit, int rows) {
     int code = dcram[(dcramAddress + digit) % dcram.length];
     if (code < cgram.length) {
-      return new Mark(Mark.PLACEHOLDER, cgram[code] & ((1L << (5 * rows)) - 1), true);
+      return new Glyph(Glyph.PLACEHOLDER, cgram[code] & ((1L << (5 * rows)) - 1), true);
     }
     return DotCell.standard(ROM.charAt(code - cgram.length));
   }

@@ -11,15 +11,16 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Matrix;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.panel.internal.font.Mark;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.settings.Refusal;
 
 /** The LC75817. */
 final class Lc75817Model extends ChipModel {
+  private static final Set<Integer> DRAWN_BY_ITSELF = Lc75817Memory.romCodePoints();
   private static final int DCRAM_WRITE = 0xA;
   private static final int ADRAM_WRITE = 0x6;
 
@@ -159,11 +160,11 @@ final class Lc75817Model extends ChipModel {
     String dark = dark();
     int width = rows == 9 ? 11 : 12;
     IntPredicate shows = digit -> dark.isEmpty() && (digits & (1 << digit)) != 0;
-    List<Mark> marks =
+    List<Glyph> marks =
         IntStream.range(0, width)
             .mapToObj(
                 digit ->
-                    characters && shows.test(digit) ? memory.character(digit, rows) : Mark.BLANK)
+                    characters && shows.test(digit) ? memory.character(digit, rows) : Glyph.BLANK)
             .toList();
     List<Integer> pins =
         IntStream.rangeClosed(1, rows == 9 ? 59 : 60)
@@ -177,10 +178,14 @@ final class Lc75817Model extends ChipModel {
             .collect(toSet());
     return new Shown(
         new Frame(
-            pins.stream().map(pin -> new Site(pin, Site.ACCESSORY)).collect(toSet()), marks, high),
+            pins.stream()
+                .map(pin -> new SegmentPosition(pin, SegmentPosition.ACCESSORY))
+                .collect(toSet()),
+            marks,
+            high),
         pins,
         dark,
-        Optional.of(new Matrix(width, rows, unused -> true)),
+        Optional.of(new Matrix(width, rows, DRAWN_BY_ITSELF)),
         Map.of(
             "matrix",
             "5x" + rows,

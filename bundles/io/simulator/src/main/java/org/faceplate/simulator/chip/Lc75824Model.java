@@ -3,8 +3,8 @@ package org.faceplate.simulator.chip;
 import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.LayoutRules;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.settings.Refusal;
 
 /** The LC75824. */
 final class Lc75824Model extends SegmentModel {

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.LayoutRules;
-import org.faceplate.support.internal.layout.Slot;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.settings.Refusal;
 
 /** The LC75850, LC75823 and PT6523. They have no reset circuit, so they start with garbage lit. */
 final class Lc75850Model extends SegmentModel {
@@ -57,8 +57,8 @@ final class Lc75850Model extends SegmentModel {
   }
 
   @Override
-  Site site(int bit) {
-    return new Site((bit + 2) / 3, 3 - (bit - 1) % 3);
+  SegmentPosition site(int bit) {
+    return new SegmentPosition((bit + 2) / 3, 3 - (bit - 1) % 3);
   }
 
   @Override

@@ -2,8 +2,8 @@ package org.faceplate.simulator.chip;
 
 import java.util.Map;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.LayoutRules;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.settings.Refusal;
 
 /** The LC75854, LC75853 and LC75883. */
 final class Lc75854Model extends SegmentModel {

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.FrameLayout;
-import org.faceplate.support.internal.layout.LayoutRules;
-import org.faceplate.support.internal.layout.Slot;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.FrameLayout;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.settings.Refusal;
 
 /** The LC75857. */
 final class Lc75857Model extends SegmentModel {
@@ -52,9 +52,11 @@ final class Lc75857Model extends SegmentModel {
 
   /** At 1/4 duty S39 is COM4, and S40 follows S38. */
   @Override
-  Site site(int bit) {
-    Site counted = super.site(bit);
-    return commons() == 4 && bit >= 153 ? new Site(counted.pin() + 1, counted.common()) : counted;
+  SegmentPosition site(int bit) {
+    SegmentPosition counted = super.site(bit);
+    return commons() == 4 && bit >= 153
+        ? new SegmentPosition(counted.pin() + 1, counted.common())
+        : counted;
   }
 
   @Override

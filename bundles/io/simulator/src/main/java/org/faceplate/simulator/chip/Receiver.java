@@ -1,7 +1,7 @@
 package org.faceplate.simulator.chip;
 
 import java.util.Arrays;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
 
 /**
  * A chip's CCB interface: it turns edges into transfers, and checks the datasheet's minimum times.

@@ -18,13 +18,13 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.FrameLayout;
-import org.faceplate.support.internal.layout.LayoutRules;
-import org.faceplate.support.internal.layout.Slot;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.FrameLayout;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.settings.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A chip that latches display bits and control bits from fixed transfers. */
@@ -75,8 +75,8 @@ abstract class SegmentModel extends ChipModel {
   }
 
   /** Returns where a display bit comes out. */
-  Site site(int bit) {
-    return new Site((bit - 1) / commons + 1, (bit - 1) % commons + 1);
+  SegmentPosition site(int bit) {
+    return new SegmentPosition((bit - 1) / commons + 1, (bit - 1) % commons + 1);
   }
 
   /** Returns how many of the first S pins are general-purpose outputs. */
@@ -167,7 +167,7 @@ abstract class SegmentModel extends ChipModel {
 
   @Override
   public final Shown shown() {
-    Set<Site> lit = new HashSet<>();
+    Set<SegmentPosition> lit = new HashSet<>();
     List<Integer> litBits = new ArrayList<>();
     Set<Integer> high = new HashSet<>(isHeld() ? Set.of() : otherHighPorts());
     String dark = dark();
@@ -175,7 +175,7 @@ abstract class SegmentModel extends ChipModel {
         .filter(bit -> bit <= displayBits() && !isHeld())
         .forEach(
             bit -> {
-              Site site = site(bit);
+              SegmentPosition site = site(bit);
               if (site.pin() <= ports() && site.common() == 1) {
                 high.add(site.pin());
               } else if (site.pin() > ports() && drivesSegment(site.pin()) && dark.isEmpty()) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.runtime.Glass;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Matrix;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.Readback;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Matrix;
 
 /**
  * What a chip's output pins are doing.

@@ -18,8 +18,8 @@ import org.faceplate.simulator.chip.ChipModel;
 import org.faceplate.simulator.chip.ChipModels;
 import org.faceplate.simulator.chip.ChipSpec;
 import org.faceplate.simulator.chip.Receiver;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.settings.Refusal;
 
 /**
  * Tells what a capture did to one chip: its transfers, or each change of its glass and each key.

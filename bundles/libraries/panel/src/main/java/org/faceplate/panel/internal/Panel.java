@@ -18,6 +18,8 @@ import org.faceplate.api.keys.Keypad;
 import org.faceplate.panel.internal.font.Cell;
 import org.faceplate.panel.internal.font.DotCell;
 import org.faceplate.panel.internal.font.SegmentCell;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /**
  * What a panel table says.
@@ -31,9 +33,9 @@ import org.faceplate.panel.internal.font.SegmentCell;
  * @param matrix the main field, if it is a dot matrix
  */
 public record Panel(
-    Map<String, List<Map<Site, Long>>> fields,
-    Map<String, Set<Site>> icons,
-    Map<String, List<Site>> bars,
+    Map<String, List<Map<SegmentPosition, Long>>> fields,
+    Map<String, Set<SegmentPosition>> icons,
+    Map<String, List<SegmentPosition>> bars,
     Map<Integer, String> keys,
     Map<Integer, String> outputs,
     Map<Integer, Long> glyphs,
@@ -119,7 +121,7 @@ public record Panel(
       Map<Integer, Long> custom = new HashMap<>(glyphs);
       custom.putAll(appGlyphs);
       return Collections.nCopies(
-          matrix.get().characters(), new DotCell(custom, matrix.get().inRom()));
+          matrix.get().characters(), new DotCell(custom, matrix.get().rom()::contains));
     }
     return fields.getOrDefault(field, List.of()).stream()
         .<Cell>map(wires -> new SegmentCell(wires.values(), glyphs))

@@ -12,8 +12,11 @@ import org.faceplate.api.display.Picture;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.panel.internal.font.Cell;
 import org.faceplate.panel.internal.font.DotFont;
-import org.faceplate.panel.internal.font.Mark;
 import org.faceplate.panel.internal.font.Stroke;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** Reads a frame as an operator would. */
 public final class Readback {
@@ -45,7 +48,7 @@ public final class Readback {
 
   private static Glass.Field matrixField(Panel panel, Matrix matrix, Frame frame) {
     Cell cell = panel.cells(Picture.MAIN, Map.of()).get(0);
-    List<Mark> marks = IntStream.range(0, matrix.characters()).mapToObj(frame::character).toList();
+    List<Glyph> marks = IntStream.range(0, matrix.characters()).mapToObj(frame::character).toList();
     return new Glass.Field(
         Picture.MAIN,
         marks.stream().map(cell::read).collect(joining()),
@@ -55,19 +58,19 @@ public final class Readback {
   }
 
   private static Glass.Field segmentField(
-      Panel panel, String name, List<Map<Site, Long>> characters, Frame frame) {
+      Panel panel, String name, List<Map<SegmentPosition, Long>> characters, Frame frame) {
     List<Cell> cells = panel.cells(name, Map.of());
     StringBuilder text = new StringBuilder();
     List<Glass.Cell> views = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       long shape = 0;
       Map<String, Boolean> strokes = new HashMap<>();
-      for (Map.Entry<Site, Long> wire : characters.get(i).entrySet()) {
+      for (Map.Entry<SegmentPosition, Long> wire : characters.get(i).entrySet()) {
         boolean lit = frame.lit().contains(wire.getKey());
         shape |= lit ? wire.getValue() : 0;
         Stroke.names(wire.getValue()).forEach(stroke -> strokes.put(stroke, lit));
       }
-      text.append(cells.get(i).read(new Mark(Mark.PLACEHOLDER, shape, false)));
+      text.append(cells.get(i).read(new Glyph(Glyph.PLACEHOLDER, shape, false)));
       views.add(new Glass.Cell(strokes, List.of()));
     }
     return new Glass.Field(name, text.toString(), views);

@@ -52,7 +52,7 @@ class FontSheetTest {
             + "</svg>\n";
 
     assertThat(Files.writeString(Path.of("target/fonts.svg"), svg))
-        .hasSameBinaryContentAs(Path.of("../../docs/images/fonts.svg"));
+        .hasSameBinaryContentAs(Path.of("../../../docs/images/fonts.svg"));
   }
 
   private void font(String title, Panel panel, String characters) {

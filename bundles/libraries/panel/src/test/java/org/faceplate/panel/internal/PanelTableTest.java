@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.faceplate.panel.internal.font.Stroke;
 import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.panel.internal.table.TableWriter;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,20 +46,21 @@ class PanelTableTest {
     assertThat(panel.fields().get("main"))
         .containsExactly(
             Map.of(
-                new Site(2, 1),
+                new SegmentPosition(2, 1),
                 Stroke.A1.mask() | Stroke.A2.mask(),
-                new Site(2, 2),
+                new SegmentPosition(2, 2),
                 Stroke.J.mask() | Stroke.M.mask()));
     assertThat(panel.icons())
         .isEqualTo(
             Map.of(
                 "TÜR",
-                Set.of(new Site(2, 3)),
+                Set.of(new SegmentPosition(2, 3)),
                 "4G",
-                Set.of(new Site(3, 3)),
+                Set.of(new SegmentPosition(3, 3)),
                 "PUMP_ON",
-                Set.of(new Site(40, 3))));
-    assertThat(panel.bars()).isEqualTo(Map.of("level", List.of(new Site(3, 2), new Site(40, 2))));
+                Set.of(new SegmentPosition(40, 3))));
+    assertThat(panel.bars())
+        .isEqualTo(Map.of("level", List.of(new SegmentPosition(3, 2), new SegmentPosition(40, 2))));
     assertThat(panel.keys()).isEqualTo(Map.of(26, "UP", 27, "ENTER"));
     assertThat(panel.outputs()).isEqualTo(Map.of(1, "BACKLIGHT"));
   }
@@ -226,8 +228,10 @@ class PanelTableTest {
   @Test
   void aWrittenTableKeepsItsText() {
     Panel panel =
-        good(TableWriter.write(Map.of(new Site(7, 2), "A,\"B\""), Map.of(30, "#")).getBytes(UTF_8));
-    assertThat(panel.icons()).isEqualTo(Map.of("A,\"B\"", Set.of(new Site(7, 2))));
+        good(
+            TableWriter.write(Map.of(new SegmentPosition(7, 2), "A,\"B\""), Map.of(30, "#"))
+                .getBytes(UTF_8));
+    assertThat(panel.icons()).isEqualTo(Map.of("A,\"B\"", Set.of(new SegmentPosition(7, 2))));
     assertThat(panel.keys()).isEqualTo(Map.of(30, "#"));
   }
 

@@ -6,14 +6,16 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.panel.internal.scene.PictureContent;
+import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.panel.internal.scene.Renderer;
-import org.faceplate.panel.internal.scene.Scene;
-import org.faceplate.panel.internal.scene.Sketch;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.settings.TextFile;
 
 /** Small panels, and what they show. */
 final class Panels {
@@ -21,7 +23,7 @@ final class Panels {
   static final String FOURTEEN = "A B C D E F G1 G2 H J K L M N";
   static final String SIXTEEN = "A1 A2 B C D1 D2 E F G1 G2 H J K L M N";
   static final Panel FOUR_DIGITS = row(4, SEVEN + " DP");
-  static final Panel MATRIX = Panel.EMPTY.with(new Matrix(12, 7, unused -> false));
+  static final Panel MATRIX = Panel.EMPTY.with(new Matrix(12, 7, Set.of()));
 
   private Panels() {}
 
@@ -45,9 +47,9 @@ final class Panels {
 
   /** Returns the glass some scroll steps after the edits were made, one after the other. */
   static Glass glass(Panel panel, int step, List<Consumer<Picture>> edits) {
-    Scene scene = Scene.BLANK;
+    PictureContent scene = PictureContent.BLANK;
     for (Consumer<Picture> edit : edits) {
-      Sketch sketch = new Sketch(panel.face(List.of()));
+      PictureEdits sketch = new PictureEdits(panel.face(List.of()));
       edit.accept(sketch);
       scene = scene.with(sketch, 0);
     }

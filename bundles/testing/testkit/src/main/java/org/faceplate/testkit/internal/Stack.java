@@ -18,14 +18,14 @@ import org.faceplate.driver.support.device.Device;
 import org.faceplate.driver.support.device.Handover;
 import org.faceplate.driver.support.internal.ChipFamily;
 import org.faceplate.driver.support.internal.DeviceSetup;
-import org.faceplate.keys.Admin;
+import org.faceplate.keys.KeyAdmin;
 import org.faceplate.keys.Locks;
-import org.faceplate.screens.Manager;
-import org.faceplate.simulator.Bench;
+import org.faceplate.screens.ScreenManager;
 import org.faceplate.simulator.SimulatedBackEnd;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.simulator.SimulatorService;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.lines.LinesPlan;
 import org.faceplate.support.internal.lines.OpenLines;
 import org.faceplate.support.internal.time.Pool;
@@ -35,9 +35,9 @@ import org.faceplate.transport.Bus;
 /** Simulator, transport, drivers, key-event admin and screen manager, on one source of time. */
 public final class Stack implements AutoCloseable {
   public final Time time;
-  public final Bench bench;
-  public final Admin keys;
-  public final Manager screens;
+  public final SimulatorService bench;
+  public final KeyAdmin keys;
+  public final ScreenManager screens;
 
   private final Pool callbacks;
   private final Deque<Runnable> undo = new ArrayDeque<>();
@@ -46,9 +46,9 @@ public final class Stack implements AutoCloseable {
   public Stack(Time time) {
     this.time = time;
     callbacks = time.pool("test");
-    bench = new Bench(time);
-    keys = new Admin(time, new Locks(null, ""));
-    screens = new Manager(time);
+    bench = new SimulatorService(time);
+    keys = new KeyAdmin(time, new Locks(null, ""));
+    screens = new ScreenManager(time);
     keys.addListener(screens, Map.of());
     screens.start(Duration.ofSeconds(5));
     Stream.<Runnable>of(callbacks::close, bench::close, keys::close, screens::close)

@@ -14,8 +14,8 @@ import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.mqtt.command.Command.Tag;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** Turns any bytes into a command, or into a refusal. It has no state and never throws. */
 public final class CommandParser {

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** What a screen shows: its number if it has one, and otherwise its text. */
 public record Drawing(

@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.settings.TextFile;
 
 /** One JSON object, read member by member. No value is converted from another type. */
 final class Members {

@@ -9,8 +9,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Map;
 import java.util.Optional;
-import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 
 /** The JDK's HTTP server, on a port that serves nothing else. */
@@ -90,7 +89,7 @@ public final class OwnServer implements Server {
 
   @Override
   public Status status() {
-    return new Status(State.ONLINE, "serving " + address);
+    return Status.online("serving " + address);
   }
 
   @Override

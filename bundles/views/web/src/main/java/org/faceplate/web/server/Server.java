@@ -1,7 +1,8 @@
 package org.faceplate.web.server;
 
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.status.Status;
 
 /** What brings requests to a handler. */
 public interface Server extends AutoCloseable {
@@ -12,6 +13,7 @@ public interface Server extends AutoCloseable {
   Status NO_WHITEBOARD =
       new Status(
           State.WAITING,
+          ReasonCode.BUNDLE_MISSING,
           "no HTTP Whiteboard for javax.servlet is running; install one, or set server = own");
 
   /** Returns where the page is, or only its path if the rest is somebody else's choice. */

@@ -10,9 +10,8 @@ import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.faceplate.api.runtime.State;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.Publication;
-import org.faceplate.support.internal.status.Status;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
@@ -99,7 +98,7 @@ public final class WhiteboardServer implements Server {
     try {
       return context.getAllServiceReferences(RUNTIME, null) == null
           ? NO_WHITEBOARD
-          : new Status(State.ONLINE, "serving " + ROOT + " on the HTTP Whiteboard");
+          : Status.online("serving " + ROOT + " on the HTTP Whiteboard");
     } catch (InvalidSyntaxException | IllegalStateException stopping) {
       return NO_WHITEBOARD;
     }

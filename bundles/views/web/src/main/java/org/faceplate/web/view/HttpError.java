@@ -1,6 +1,6 @@
 package org.faceplate.web.view;
 
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /** A request that cannot be served, with the cause and the cure. */
 public final class HttpError extends Exception {

@@ -12,7 +12,7 @@ import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
 import org.faceplate.driver.support.device.Device;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;
 
@@ -32,7 +32,7 @@ public final class Fixture implements FaceplateRuntime {
               "name", "front",
               "bus", "main",
               "chip", "lc75854",
-              "panel", "../../features/felix/src/main/gateway/examples/demo/front.csv");
+              "panel", "../../../features/felix/src/main/gateway/examples/demo/front.csv");
       device = stack.device(Stack.setup(setup), bus, Optional.empty());
       services.buses = List.of(bus);
     } catch (Refusal e) {

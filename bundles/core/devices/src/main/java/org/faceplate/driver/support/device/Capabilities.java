@@ -18,8 +18,8 @@ import org.faceplate.api.display.Power;
 import org.faceplate.api.display.RawSegments;
 import org.faceplate.driver.support.internal.Chip;
 import org.faceplate.driver.support.internal.PinPlan;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.font.DotFont;
+import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.util.promise.Promise;
 
@@ -118,7 +118,7 @@ final class Capabilities {
                 lit.stream()
                     .map(pins.pinout()::site)
                     .filter(pins::isPortBit)
-                    .map(Site::pin)
+                    .map(SegmentPosition::pin)
                     .collect(toSet());
           });
     }

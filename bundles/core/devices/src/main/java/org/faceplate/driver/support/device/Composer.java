@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.PinPlan;
 import org.faceplate.driver.support.internal.Target;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Matrix;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.panel.internal.font.Mark;
 import org.faceplate.panel.internal.scene.Renderer;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** Turns a wish into a chip's target at a time. For one thread at a time. */
 final class Composer {
-  private static final Mark ALL_DOTS = new Mark('█', (1L << 45) - 1, true);
+  private static final Glyph ALL_DOTS = new Glyph('█', (1L << 45) - 1, true);
 
   /** A target, and how long it holds before it has to be composed again. */
   record Composed(Target target, long holdsNanos) {}
@@ -61,7 +61,7 @@ final class Composer {
   }
 
   /** Skips bits that an edit has taken away or has made outputs. */
-  private Set<Site> sites(Set<Integer> bits) {
+  private Set<SegmentPosition> sites(Set<Integer> bits) {
     return bits.stream()
         .filter(bit -> bit <= pins.pinout().displayBits())
         .map(pins.pinout()::site)

@@ -14,14 +14,15 @@ import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.PromiseFactory;
@@ -124,7 +125,7 @@ public final class Device implements InstalledPanel {
     try {
       link(Fit.of(setup, newBus.wiring()), newBus);
     } catch (Refusal e) {
-      unavailable(new Status(State.REFUSED, e.getMessage()));
+      unavailable(Status.refused(e.getMessage()));
     }
   }
 
@@ -236,7 +237,7 @@ public final class Device implements InstalledPanel {
     try {
       fresh = new Link(fit, newBus, memory, shared);
     } catch (IllegalStateException e) {
-      unavailable(new Status(State.REFUSED, String.valueOf(e.getMessage())));
+      unavailable(Status.refused(String.valueOf(e.getMessage())));
       return;
     }
     if (fit.evidence().grade() == Evidence.Grade.C && !warned) {
@@ -256,7 +257,7 @@ public final class Device implements InstalledPanel {
     Link old = link;
     if (old != null) {
       memory = old.close(blank);
-      unlinked = new Status(State.STARTING, "applying a change");
+      unlinked = Status.starting("applying a change");
     }
     link = null;
     bus = null;
@@ -270,6 +271,7 @@ public final class Device implements InstalledPanel {
   private static Status busMissing(DeviceSetup setup) {
     return new Status(
         State.WAITING,
+        ReasonCode.BUNDLE_MISSING,
         "bus "
             + setup.bus()
             + " is not there or not up; look at that bus's status, or configure it");

@@ -9,7 +9,7 @@ import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.Picture;
 import org.faceplate.driver.support.internal.DeviceSetup;
-import org.faceplate.panel.internal.scene.Sketch;
+import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.util.promise.Promise;
 
@@ -43,7 +43,7 @@ final class DeviceDisplay implements Display {
 
   @Override
   public Promise<Void> update(Consumer<Picture> edits) {
-    Sketch sketch = new Sketch(face());
+    PictureEdits sketch = new PictureEdits(face());
     edits.accept(sketch);
     long now = time.nanos();
     return box.change(

@@ -10,7 +10,7 @@ import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.Evidence;
 import org.faceplate.driver.support.internal.KeyScan;
 import org.faceplate.driver.support.internal.ThreeLineCommands;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /** A configuration that has been found to work on a bus's wiring. */
 public record Fit(

@@ -7,7 +7,7 @@ import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.KeyScan;
-import org.faceplate.support.internal.layout.Bits;
+import org.faceplate.spi.layout.Bits;
 import org.faceplate.support.internal.time.Time;
 
 /**

@@ -10,12 +10,14 @@ import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbChannel;
 import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
 import org.faceplate.driver.support.internal.ChipPort;
 import org.faceplate.driver.support.internal.ChipWriter;
 import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.driver.support.internal.Target;
-import org.faceplate.support.internal.status.Status;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
@@ -119,17 +121,23 @@ final class Link {
 
   Status status() {
     if (!failure.isEmpty()) {
-      return new Status(State.OFFLINE, failure);
+      return new Status(State.OFFLINE, ReasonCode.IO_FAILED, failure);
     }
     if (sent == null) {
-      return new Status(State.STARTING, "waiting for its first picture");
+      return Status.starting("waiting for its first picture");
     }
     if (keys != null && keys.isSettling()) {
-      return new Status(State.STARTING, "looking for keys that are already down");
+      return Status.starting("looking for keys that are already down");
     }
-    return new Status(State.ONLINE, "its picture is sent; the chip's display cannot be read back")
-        .withFault(fit.fault())
-        .withFault(keys == null ? "" : keys.fault());
+    return Status.online("its picture is sent; the chip's display cannot be read back")
+        .with(
+            Optional.of(fit.fault())
+                .filter(text -> !text.isEmpty())
+                .map(text -> new Problem(ReasonCode.KEYS_UNREADABLE, text)))
+        .with(
+            Optional.of(keys == null ? "" : keys.fault())
+                .filter(text -> !text.isEmpty())
+                .map(text -> new Problem(ReasonCode.KEYS_UNREADABLE, text)));
   }
 
   private void paint(CcbWire wire) {

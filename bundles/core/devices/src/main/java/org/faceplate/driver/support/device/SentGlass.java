@@ -8,11 +8,11 @@ import org.faceplate.api.display.RawSegments;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.driver.support.internal.PinPlan;
 import org.faceplate.driver.support.internal.Target;
-import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Readback;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.font.DotFont;
-import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** What the glass shows if the chip did as it was told. */
 final class SentGlass {
@@ -32,9 +32,9 @@ final class SentGlass {
             .filter(segment -> frame.lit().contains(site(segment)))
             .filter(segment -> !target.hiddenDigits().contains((segment.pin() - 1) / DotFont.WIDTH))
             .toList();
-    List<Mark> characters =
+    List<Glyph> characters =
         IntStream.range(0, frame.characters().size())
-            .mapToObj(i -> target.hiddenDigits().contains(i) ? Mark.BLANK : frame.character(i))
+            .mapToObj(i -> target.hiddenDigits().contains(i) ? Glyph.BLANK : frame.character(i))
             .toList();
     return Readback.of(
         pins.panel(),
@@ -44,7 +44,7 @@ final class SentGlass {
         "");
   }
 
-  private static Site site(RawSegments.Segment segment) {
-    return new Site(segment.pin(), segment.common());
+  private static SegmentPosition site(RawSegments.Segment segment) {
+    return new SegmentPosition(segment.pin(), segment.common());
   }
 }

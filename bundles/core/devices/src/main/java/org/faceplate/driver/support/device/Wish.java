@@ -3,7 +3,7 @@ package org.faceplate.driver.support.device;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.faceplate.panel.internal.scene.Scene;
+import org.faceplate.panel.internal.scene.PictureContent;
 import org.jspecify.annotations.Nullable;
 
 /** What apps want of a device. It is changed only as a fresh copy, before anyone else sees it. */
@@ -11,7 +11,7 @@ final class Wish {
   /** Segments shown in front of the scene, until a time. */
   record Cover(Set<Integer> bits, boolean allDots, long until) {}
 
-  Scene scene = Scene.BLANK;
+  PictureContent scene = PictureContent.BLANK;
   Set<Integer> rawBits = Set.of();
 
   /** The outputs whose bits were among the raw ones when those were asked for. */

@@ -8,9 +8,11 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.Stops;
-import org.faceplate.support.internal.status.Status;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
@@ -44,7 +46,9 @@ final class BusTracker extends ServiceTracker<CcbBus, CcbBus> {
     buses.values().forEach(bus -> names.add(bus.wiring().bus()));
     return names.isEmpty()
         ? status
-        : status.withFault("the buses that are there: " + String.join(" ", names));
+        : status.with(
+            new Problem(
+                ReasonCode.BUS_MISSING, "the buses that are there: " + String.join(" ", names)));
   }
 
   /** Returns whether a bus is going for good, and not for a swap. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.settings.TextFile;
 
 /** Notices that files have changed, once they have stopped changing. */
 final class FileWatch {

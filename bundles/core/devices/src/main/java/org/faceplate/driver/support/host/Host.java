@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.driver.support.device.Handover;
 import org.faceplate.driver.support.internal.ChipFamily;
 import org.faceplate.driver.support.internal.DeviceHost;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;

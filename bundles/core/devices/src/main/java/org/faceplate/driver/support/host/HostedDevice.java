@@ -15,14 +15,15 @@ import org.faceplate.driver.support.device.Handover;
 import org.faceplate.driver.support.internal.ChipFamily;
 import org.faceplate.driver.support.internal.DeviceHost;
 import org.faceplate.driver.support.internal.DeviceSetup;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.osgi.Reconciler;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.osgi.Stops;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
@@ -216,11 +217,11 @@ final class HostedDevice implements DeviceHost.Handle {
   private Status status() {
     Device running = device;
     if (running != null) {
-      return running.status().withFault(Status.refusedEdit(refusal));
+      return running
+          .status()
+          .with(Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit));
     }
-    return refusal.isEmpty()
-        ? new Status(State.STARTING, "applying a change")
-        : new Status(State.REFUSED, refusal);
+    return refusal.isEmpty() ? Status.starting("applying a change") : Status.refused(refusal);
   }
 
   private void logStatus() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** A device's options and its panel table, from which a driver configures its chip. */
 public final class Board {

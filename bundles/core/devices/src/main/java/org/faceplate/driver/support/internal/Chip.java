@@ -3,7 +3,7 @@ package org.faceplate.driver.support.internal;
 import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /** One chip as configured. Immutable. */
 public interface Chip {

@@ -3,8 +3,8 @@ package org.faceplate.driver.support.internal;
 import java.util.List;
 import java.util.function.Function;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Settings;
 
 /** The chips that one driver serves under one factory PID. */
 public abstract class ChipFamily implements ConfigurationCheck {

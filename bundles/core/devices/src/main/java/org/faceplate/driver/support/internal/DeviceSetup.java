@@ -9,8 +9,8 @@ import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /**
  * One device's whole configuration.

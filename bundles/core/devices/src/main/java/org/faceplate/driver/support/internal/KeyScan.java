@@ -1,7 +1,7 @@
 package org.faceplate.driver.support.internal;
 
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /**
  * How a chip scans its keys.

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.panel.internal.table.Place;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** Finds the cells of a panel table that a chip, as configured, cannot serve. */
 final class PinCheck {
@@ -47,8 +47,8 @@ final class PinCheck {
     fault.ifPresent(why -> faults.putIfAbsent(why, place));
   }
 
-  private Optional<String> segment(Site site) {
-    if ((site.common() == Site.ACCESSORY) != (pinout.commons() == 0)) {
+  private Optional<String> segment(SegmentPosition site) {
+    if ((site.common() == SegmentPosition.ACCESSORY) != (pinout.commons() == 0)) {
       return Optional.of(
           pinout.commons() == 0
               ? chip + " has a dot matrix and no COM columns; head the table pin,accessory"

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.RawSegments;
-import org.faceplate.panel.internal.Matrix;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.settings.Settings;
 
 /**
  * What each of a chip's pins is used for.
@@ -33,7 +33,7 @@ public record PinPlan(Pinout pinout, int ports, int keyRows, Panel panel) {
   }
 
   /** Returns whether a site's bit drives an output. A pin that is one follows its COM1 bit. */
-  public boolean isPortBit(Site site) {
+  public boolean isPortBit(SegmentPosition site) {
     return site.common() == 1 && site.pin() <= ports;
   }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /**
  * A chip's pins at one duty.
@@ -117,11 +117,12 @@ public record Pinout(
   }
 
   /** Returns where a display bit comes out: 1 for D1. */
-  public Site site(int bit) {
+  public SegmentPosition site(int bit) {
     if (commons == 0) {
-      return new Site(pins.get(bit - 1), Site.ACCESSORY);
+      return new SegmentPosition(pins.get(bit - 1), SegmentPosition.ACCESSORY);
     }
     int place = (bit - 1) % commons;
-    return new Site(pins.get((bit - 1) / commons), commonsReversed ? commons - place : place + 1);
+    return new SegmentPosition(
+        pins.get((bit - 1) / commons), commonsReversed ? commons - place : place + 1);
   }
 }

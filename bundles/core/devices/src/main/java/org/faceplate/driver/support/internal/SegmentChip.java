@@ -3,11 +3,11 @@ package org.faceplate.driver.support.internal;
 import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.config.NamedText;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
-import org.faceplate.support.internal.layout.FrameLayout;
-import org.faceplate.support.internal.layout.LayoutRules;
+import org.faceplate.spi.layout.FrameLayout;
+import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.settings.NamedText;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
 
 /** A chip whose whole state is a few fixed transfers. A subclass adds its control bits. */
 public abstract class SegmentChip implements Chip {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.faceplate.panel.internal.Frame;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.layout.BitNames;
-import org.faceplate.support.internal.layout.Bits;
-import org.faceplate.support.internal.layout.FrameLayout;
-import org.faceplate.support.internal.layout.Slot;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.layout.BitNames;
+import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.layout.FrameLayout;
+import org.faceplate.spi.layout.Slot;
 
 /** Packs a target into a layout's transfers, and sends those that changed. */
 final class SegmentWriter implements ChipWriter {
@@ -19,7 +19,7 @@ final class SegmentWriter implements ChipWriter {
   private final SegmentChip chip;
   private final FrameLayout layout;
   private final List<List<Slot>> transfers;
-  private final Site[] sites;
+  private final SegmentPosition[] sites;
   private final byte[][] held;
 
   SegmentWriter(SegmentChip chip, FrameLayout layout) {
@@ -28,7 +28,9 @@ final class SegmentWriter implements ChipWriter {
     transfers = layout.transfers();
     Pinout pinout = chip.pins().pinout();
     sites =
-        IntStream.rangeClosed(1, pinout.displayBits()).mapToObj(pinout::site).toArray(Site[]::new);
+        IntStream.rangeClosed(1, pinout.displayBits())
+            .mapToObj(pinout::site)
+            .toArray(SegmentPosition[]::new);
     held = new byte[transfers.size()][0];
   }
 
@@ -87,7 +89,7 @@ final class SegmentWriter implements ChipWriter {
 
   private boolean isOne(Slot slot, Frame frame, ControlBits controls) {
     if (slot instanceof Slot.Data data) {
-      Site site = sites[data.number() - 1];
+      SegmentPosition site = sites[data.number() - 1];
       // A pin that is an output follows its COM1 bit.
       return frame.lit().contains(site)
           || (site.common() == 1

@@ -2,7 +2,7 @@ package org.faceplate.driver.support.internal;
 
 import java.util.OptionalInt;
 import java.util.Set;
-import org.faceplate.panel.internal.Frame;
+import org.faceplate.spi.chip.Frame;
 
 /**
  * Everything that a chip should be doing.

@@ -2,7 +2,7 @@ package org.faceplate.driver.support.internal;
 
 import java.util.Optional;
 import org.faceplate.api.ccb.Transfer;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /**
  * What is sent to address 00H on a bus whose DI and DO share a wire.

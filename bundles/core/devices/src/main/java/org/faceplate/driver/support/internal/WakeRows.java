@@ -1,7 +1,7 @@
 package org.faceplate.driver.support.internal;
 
 import java.util.List;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** The sleep modes of the LC75854 and the LC75806, which differ in the rows that can wake them. */
 public final class WakeRows {

@@ -1,20 +1,21 @@
 package org.faceplate.panel.internal.font;
 
 import java.util.Optional;
+import org.faceplate.spi.chip.Glyph;
 
 /** The place of one character. */
 public sealed interface Cell permits SegmentCell, DotCell {
   /** Draws exactly this character, if the cell can. */
-  Optional<Mark> draw(int codePoint);
+  Optional<Glyph> draw(int codePoint);
 
   /** Adds a point or a colon to a character, if the cell has one after it. */
-  Optional<Mark> punctuate(Mark mark, Stroke punctuation);
+  Optional<Glyph> punctuate(Glyph mark, Stroke punctuation);
 
   /** Returns what a mark reads as, with its point and colon. */
-  String read(Mark mark);
+  String read(Glyph mark);
 
   /** Draws a character or the nearest one that the cell can, if there is any. */
-  default Optional<Mark> drawSimilar(int codePoint) {
+  default Optional<Glyph> drawSimilar(int codePoint) {
     return draw(codePoint)
         .or(
             () ->

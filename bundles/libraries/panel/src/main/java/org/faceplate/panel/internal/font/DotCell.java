@@ -3,6 +3,7 @@ package org.faceplate.panel.internal.font;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.faceplate.spi.chip.Glyph;
 
 /**
  * A character of a dot matrix.
@@ -12,13 +13,13 @@ import java.util.function.IntPredicate;
  */
 public record DotCell(Map<Integer, Long> custom, IntPredicate inRom) implements Cell {
   @Override
-  public Optional<Mark> draw(int codePoint) {
+  public Optional<Glyph> draw(int codePoint) {
     Long own = custom.get(codePoint);
     if (own != null) {
-      return Optional.of(new Mark(codePoint, own, true));
+      return Optional.of(new Glyph(codePoint, own, true));
     }
     if (codePoint == ' ') {
-      return Optional.of(Mark.BLANK);
+      return Optional.of(Glyph.BLANK);
     }
     return DotFont.glyph(codePoint).isPresent() || inRom.test(codePoint)
         ? Optional.of(standard(codePoint))
@@ -26,23 +27,23 @@ public record DotCell(Map<Integer, Long> custom, IntPredicate inRom) implements 
   }
 
   /** Returns a character with our drawing of it, or with the placeholder's if we have none. */
-  public static Mark standard(int codePoint) {
+  public static Glyph standard(int codePoint) {
     if (codePoint == ' ') {
-      return Mark.BLANK;
+      return Glyph.BLANK;
     }
-    return new Mark(
+    return new Glyph(
         codePoint,
-        DotFont.glyph(codePoint).orElseGet(() -> DotFont.glyph(Mark.PLACEHOLDER).orElseThrow()),
+        DotFont.glyph(codePoint).orElseGet(() -> DotFont.glyph(Glyph.PLACEHOLDER).orElseThrow()),
         false);
   }
 
   @Override
-  public Optional<Mark> punctuate(Mark mark, Stroke punctuation) {
+  public Optional<Glyph> punctuate(Glyph mark, Stroke punctuation) {
     return Optional.empty();
   }
 
   @Override
-  public String read(Mark mark) {
+  public String read(Glyph mark) {
     int codePoint = mark.codePoint();
     if (mark.custom()) {
       codePoint =
@@ -52,6 +53,6 @@ public record DotCell(Map<Integer, Long> custom, IntPredicate inRom) implements 
               .findFirst()
               .orElseGet(() -> DotFont.character(mark.shape()));
     }
-    return codePoint == Mark.PLACEHOLDER ? "?" : Character.toString(codePoint);
+    return codePoint == Glyph.PLACEHOLDER ? "?" : Character.toString(codePoint);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faceplate.spi.chip.Glyph;
 
 /** The 5x7 font. The dot in row r and column c, counted from 0 at top left, is bit 5r + c. */
 public final class DotFont {
@@ -51,7 +52,7 @@ public final class DotFont {
     return Stream.concat(GLYPHS.keySet().stream(), IntStream.range(0xC0, 0x180).boxed())
         .filter(codePoint -> glyph(codePoint).orElse(0) == shape)
         .findFirst()
-        .orElse(Mark.PLACEHOLDER);
+        .orElse(Glyph.PLACEHOLDER);
   }
 
   /** Returns the dots of a drawing, given from the top as rows like {@code .###.}. */

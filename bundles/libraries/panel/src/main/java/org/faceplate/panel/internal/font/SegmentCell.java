@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.faceplate.spi.chip.Glyph;
 
 /** A character of 7, 14 or 16 segments, or of any subset, some of which may be wired together. */
 public final class SegmentCell implements Cell {
@@ -32,29 +33,29 @@ public final class SegmentCell implements Cell {
   }
 
   @Override
-  public Optional<Mark> draw(int codePoint) {
+  public Optional<Glyph> draw(int codePoint) {
     if (codePoint == ' ') {
-      return Optional.of(Mark.BLANK);
+      return Optional.of(Glyph.BLANK);
     }
     Long shape = overrides.get(codePoint);
     for (int font = RICHEST_FONT; font >= 0 && (shape == null || !canLight(shape)); font--) {
       shape = FONTS.get(font).get(codePoint);
     }
     return shape != null && canLight(shape)
-        ? Optional.of(new Mark(codePoint, shape, false))
+        ? Optional.of(new Glyph(codePoint, shape, false))
         : Optional.empty();
   }
 
   @Override
-  public Optional<Mark> punctuate(Mark mark, Stroke punctuation) {
+  public Optional<Glyph> punctuate(Glyph mark, Stroke punctuation) {
     boolean free = (mark.shape() & punctuation.mask()) == 0;
     return free && canLight(punctuation.mask())
-        ? Optional.of(new Mark(mark.codePoint(), mark.shape() | punctuation.mask(), false))
+        ? Optional.of(new Glyph(mark.codePoint(), mark.shape() | punctuation.mask(), false))
         : Optional.empty();
   }
 
   @Override
-  public String read(Mark mark) {
+  public String read(Glyph mark) {
     long shape = mark.shape();
     return character(shape & ~PUNCTUATION)
         + ((shape & Stroke.DP.mask()) == 0 ? "" : ".")
@@ -78,7 +79,7 @@ public final class SegmentCell implements Cell {
             .map(Map.Entry::getKey);
     return Stream.concat(own, others)
         .findFirst()
-        .filter(codePoint -> codePoint != Mark.PLACEHOLDER)
+        .filter(codePoint -> codePoint != Glyph.PLACEHOLDER)
         .map(Character::toString)
         .orElse("?");
   }

@@ -7,22 +7,22 @@ import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.TextStyle;
 import org.faceplate.panel.internal.font.Cell;
-import org.faceplate.panel.internal.font.Mark;
 import org.faceplate.panel.internal.text.NumberLayout;
 import org.faceplate.panel.internal.text.TextLayout;
+import org.faceplate.spi.chip.Glyph;
 import org.jspecify.annotations.Nullable;
 
 /** What a field holds. */
 sealed interface Content {
   /** Returns the field at each step of its scrolling. */
-  List<List<Mark>> steps(List<Cell> cells);
+  List<List<Glyph>> steps(List<Cell> cells);
 
   /** Puts the same content into another picture. */
   void drawOn(Picture picture, String field);
 
   record Text(String text, TextStyle style) implements Content {
     @Override
-    public List<List<Mark>> steps(List<Cell> cells) {
+    public List<List<Glyph>> steps(List<Cell> cells) {
       return new TextLayout(cells, text, style).steps();
     }
 
@@ -34,7 +34,7 @@ sealed interface Content {
 
   record Numeric(@Nullable BigDecimal value, NumberStyle style) implements Content {
     @Override
-    public List<List<Mark>> steps(List<Cell> cells) {
+    public List<List<Glyph>> steps(List<Cell> cells) {
       return List.of(NumberLayout.of(cells, value, style));
     }
 

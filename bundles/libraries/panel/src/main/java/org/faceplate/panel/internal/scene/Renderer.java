@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.Picture;
-import org.faceplate.panel.internal.Frame;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.font.Cell;
-import org.faceplate.panel.internal.font.Mark;
+import org.faceplate.spi.chip.Frame;
+import org.faceplate.spi.chip.Glyph;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** Turns scenes into frames for one panel. For one thread at a time. */
 public final class Renderer {
@@ -31,7 +31,7 @@ public final class Renderer {
   public record Rendered(Frame frame, long holdsNanos) {}
 
   private record LaidOut(
-      Content content, Map<Integer, Long> glyphs, List<Cell> cells, List<List<Mark>> steps) {}
+      Content content, Map<Integer, Long> glyphs, List<Cell> cells, List<List<Glyph>> steps) {}
 
   private final Panel panel;
   private final long stepNanos;
@@ -52,14 +52,14 @@ public final class Renderer {
   /**
    * Renders a scene, with an app's glyphs, at a time. Names that the panel has lost are skipped.
    */
-  public Rendered render(Scene scene, Map<Integer, Long> glyphs, long now) {
+  public Rendered render(PictureContent scene, Map<Integer, Long> glyphs, long now) {
     holds = Long.MAX_VALUE;
-    Set<Site> lit = new HashSet<>();
+    Set<SegmentPosition> lit = new HashSet<>();
     panel
         .fields()
         .forEach(
             (name, characters) -> {
-              List<Mark> marks = field(scene, name, glyphs, now);
+              List<Glyph> marks = field(scene, name, glyphs, now);
               for (int i = 0; i < marks.size(); i++) {
                 long shape = marks.get(i).shape();
                 characters
@@ -74,18 +74,19 @@ public final class Renderer {
             });
     scene.icons.forEach(
         (name, lamp) -> {
-          if (lamp == Sketch.Lamp.ON || (lamp == Sketch.Lamp.BLINKING && isBlinkOn(now))) {
+          if (lamp == PictureEdits.Lamp.ON
+              || (lamp == PictureEdits.Lamp.BLINKING && isBlinkOn(now))) {
             lit.addAll(panel.icons().getOrDefault(name, Set.of()));
           }
         });
     scene.bars.forEach(
         (name, percent) -> {
-          List<Site> steps = panel.bars().getOrDefault(name, List.of());
+          List<SegmentPosition> steps = panel.bars().getOrDefault(name, List.of());
           lit.addAll(
               steps.subList(
                   0, (int) Math.round(Math.max(0, Math.min(100, percent)) * steps.size() / 100)));
         });
-    List<Mark> characters =
+    List<Glyph> characters =
         panel.matrix().isPresent() ? field(scene, Picture.MAIN, glyphs, now) : List.of();
     Set<Integer> highPorts =
         panel.outputs().entrySet().stream()
@@ -95,23 +96,24 @@ public final class Renderer {
     return new Rendered(new Frame(lit, characters, highPorts), holds);
   }
 
-  private List<Mark> field(Scene scene, String name, Map<Integer, Long> glyphs, long now) {
-    Scene.Shown shown = scene.fields.get(name);
+  private List<Glyph> field(
+      PictureContent scene, String name, Map<Integer, Long> glyphs, long now) {
+    PictureContent.Shown shown = scene.fields.get(name);
     if (shown == null) {
       return List.of();
     }
     long age = Math.max(0, now - shown.since());
-    List<Mark> marks = scrolled(steps(name, shown.content(), glyphs), age);
-    Sketch.Span blink = scene.blinks.get(name);
+    List<Glyph> marks = scrolled(steps(name, shown.content(), glyphs), age);
+    PictureEdits.Span blink = scene.blinks.get(name);
     if (blink == null || blink.from() >= blink.to() || isBlinkOn(age)) {
       return marks;
     }
     return IntStream.range(0, marks.size())
-        .mapToObj(i -> i >= blink.from() && i < blink.to() ? Mark.BLANK : marks.get(i))
+        .mapToObj(i -> i >= blink.from() && i < blink.to() ? Glyph.BLANK : marks.get(i))
         .toList();
   }
 
-  private List<List<Mark>> steps(String name, Content content, Map<Integer, Long> glyphs) {
+  private List<List<Glyph>> steps(String name, Content content, Map<Integer, Long> glyphs) {
     LaidOut known = laidOut.get(name);
     if (known == null || !known.content.equals(content) || !known.glyphs.equals(glyphs)) {
       List<Cell> cells =
@@ -122,7 +124,7 @@ public final class Renderer {
     return known.steps;
   }
 
-  private List<Mark> scrolled(List<List<Mark>> steps, long age) {
+  private List<Glyph> scrolled(List<List<Glyph>> steps, long age) {
     if (steps.size() == 1) {
       return steps.get(0);
     }

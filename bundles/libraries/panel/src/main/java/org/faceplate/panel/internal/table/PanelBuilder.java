@@ -17,10 +17,10 @@ import java.util.TreeMap;
 import org.faceplate.api.display.Picture;
 import org.faceplate.panel.internal.Names;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
 import org.faceplate.panel.internal.font.DotFont;
 import org.faceplate.panel.internal.font.Stroke;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.settings.Refusal;
 
 /** Puts a panel together from its table's cells, and finds what contradicts itself. */
 final class PanelBuilder {
@@ -29,9 +29,10 @@ final class PanelBuilder {
       Comparator.comparing((String name) -> !name.equals(Picture.MAIN))
           .thenComparing(Comparator.naturalOrder());
 
-  private final Map<String, SortedMap<Integer, Map<Site, Long>>> fields = new TreeMap<>(MAIN_FIRST);
-  private final Map<String, SortedMap<Integer, Site>> bars = new TreeMap<>();
-  private final Map<String, Set<Site>> icons = new TreeMap<>();
+  private final Map<String, SortedMap<Integer, Map<SegmentPosition, Long>>> fields =
+      new TreeMap<>(MAIN_FIRST);
+  private final Map<String, SortedMap<Integer, SegmentPosition>> bars = new TreeMap<>();
+  private final Map<String, Set<SegmentPosition>> icons = new TreeMap<>();
   private final Map<Integer, String> keys = new TreeMap<>();
   private final Map<Integer, String> outputs = new TreeMap<>();
   private final Map<Integer, Long> glyphs = new TreeMap<>();
@@ -39,7 +40,7 @@ final class PanelBuilder {
   /** Where each thing that may be given only once was first given. */
   private final Map<String, Place> given = new HashMap<>();
 
-  private final Map<Site, Place> sites = new LinkedHashMap<>();
+  private final Map<SegmentPosition, Place> sites = new LinkedHashMap<>();
   private final Map<Integer, Place> keyPlaces = new TreeMap<>();
   private final Map<Integer, Place> portPlaces = new TreeMap<>();
   private final List<String> remarks = new ArrayList<>();
@@ -51,20 +52,20 @@ final class PanelBuilder {
     this.faults = faults;
   }
 
-  void add(Entry entry) {
+  void add(TableCell entry) {
     switch (entry.heading().kind()) {
       case KI -> key(entry);
       case OUTPUT -> output(entry);
       case SHAPE -> glyph(entry);
-      default -> segment(entry, new Site(entry.pin(), entry.heading().number()));
+      default -> segment(entry, new SegmentPosition(entry.pin(), entry.heading().number()));
     }
   }
 
   PanelTable build(List<String> otherRemarks) {
-    Map<String, List<Map<Site, Long>>> allFields = new LinkedHashMap<>();
+    Map<String, List<Map<SegmentPosition, Long>>> allFields = new LinkedHashMap<>();
     fields.forEach(
         (name, characters) -> allFields.put(name, withoutGaps(characters, "character", name)));
-    Map<String, List<Site>> allBars = new LinkedHashMap<>();
+    Map<String, List<SegmentPosition>> allBars = new LinkedHashMap<>();
     bars.forEach((name, steps) -> allBars.put(name, withoutGaps(steps, "step", name)));
     remarks.addAll(otherRemarks);
     return new PanelTable(
@@ -78,7 +79,7 @@ final class PanelBuilder {
         Optional.ofNullable(given.get(FIRST_GLYPH)));
   }
 
-  private void segment(Entry entry, Site site) {
+  private void segment(TableCell entry, SegmentPosition site) {
     if (!once(site.toString(), entry)) {
       return;
     }
@@ -106,7 +107,7 @@ final class PanelBuilder {
     }
   }
 
-  private void strokes(Entry entry, Site site, Meaning.Strokes strokes) {
+  private void strokes(TableCell entry, SegmentPosition site, Meaning.Strokes strokes) {
     if (matrix) {
       fault(
           entry,
@@ -133,7 +134,7 @@ final class PanelBuilder {
         .put(site, strokes.shape());
   }
 
-  private void key(Entry entry) {
+  private void key(TableCell entry) {
     int column = entry.heading().number();
     String where = "KS" + entry.pin() + "/KI" + column;
     if (entry.pin() > Panel.KEY_ROWS || column > Panel.KEY_COLUMNS) {
@@ -145,7 +146,7 @@ final class PanelBuilder {
     }
   }
 
-  private void output(Entry entry) {
+  private void output(TableCell entry) {
     if (once("P" + entry.pin(), entry)) {
       name("output", "P", entry.pin(), entry).ifPresent(name -> outputs.put(entry.pin(), name));
       portPlaces.put(entry.pin(), entry.place());
@@ -153,7 +154,7 @@ final class PanelBuilder {
   }
 
   /** Returns a name that is new, and is not what another pin is called when it has none. */
-  private Optional<String> name(String kind, String prefix, int number, Entry entry) {
+  private Optional<String> name(String kind, String prefix, int number, TableCell entry) {
     String name = Names.upper(entry.text());
     if (name.length() > MeaningParser.LONGEST_NAME || entry.text().contains("\n")) {
       fault(
@@ -173,7 +174,7 @@ final class PanelBuilder {
     return Optional.of(name).filter(unused -> once(kind + " " + name, entry));
   }
 
-  private void glyph(Entry entry) {
+  private void glyph(TableCell entry) {
     String shape = entry.text().toUpperCase(Locale.ROOT);
     if (!once("glyph " + Character.toString(entry.pin()), entry)) {
       return;
@@ -216,7 +217,7 @@ final class PanelBuilder {
     return List.copyOf(parts.values());
   }
 
-  private boolean once(String thing, Entry entry) {
+  private boolean once(String thing, TableCell entry) {
     Place first = given.putIfAbsent(thing, entry.place());
     if (first != null) {
       twice(thing, entry, first);
@@ -224,12 +225,12 @@ final class PanelBuilder {
     return first == null;
   }
 
-  private void twice(String thing, Entry entry, Place first) {
+  private void twice(String thing, TableCell entry, Place first) {
     fault(
         entry, thing + " is given twice, first in cell " + first.cell() + "; correct one of them");
   }
 
-  private void fault(Entry entry, String why) {
+  private void fault(TableCell entry, String why) {
     faults.add(entry.place().fault(why));
   }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.TextFile;
+import org.faceplate.spi.chip.SegmentPosition;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 
 /**
  * A table as far as it could be read. It knows no chip, so it says where each pin is used, and a
@@ -26,7 +26,7 @@ import org.faceplate.support.internal.config.TextFile;
  */
 public record PanelTable(
     Panel panel,
-    Map<Site, Place> sites,
+    Map<SegmentPosition, Place> sites,
     Map<Integer, Place> keys,
     Map<Integer, Place> ports,
     List<String> faults,
@@ -48,7 +48,7 @@ public record PanelTable(
   /** Parses a table's text. */
   public static PanelTable parse(String source, TextFile file) {
     Set<String> faults = new LinkedHashSet<>();
-    List<Entry> entries;
+    List<TableCell> entries;
     try {
       entries = Sections.entries(source, Sheet.rows(source, file.text()), faults);
     } catch (Refusal e) {
@@ -78,7 +78,7 @@ public record PanelTable(
             .toList());
   }
 
-  private static boolean isForMatrix(Entry entry) {
+  private static boolean isForMatrix(TableCell entry) {
     return entry.heading().kind() == Label.Kind.ACCESSORY
         || (entry.heading().kind() == Label.Kind.SHAPE && entry.text().matches("[.#].*"));
   }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.faceplate.panel.internal.font.FontFile;
-import org.faceplate.support.internal.config.Refusal;
+import org.faceplate.spi.settings.Refusal;
 
 /** Finds the tables in a sheet, below or beside each other and turned either way. */
 final class Sections {
@@ -32,7 +32,7 @@ final class Sections {
 
   private final String source;
   private final Set<String> faults;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<TableCell> entries = new ArrayList<>();
   private final Set<Integer> remarkColumns = new HashSet<>();
 
   private Sections(String source, Set<String> faults) {
@@ -40,7 +40,7 @@ final class Sections {
     this.faults = faults;
   }
 
-  static List<Entry> entries(String source, List<Sheet.Row> rows, Set<String> faults) {
+  static List<TableCell> entries(String source, List<Sheet.Row> rows, Set<String> faults) {
     Sections sections = new Sections(source, faults);
     List<Table> tables = List.of();
     for (int i = 0; i < rows.size() && faults.size() < Refusal.MOST_FAULTS; i++) {
@@ -254,7 +254,8 @@ final class Sections {
   }
 
   private void add(Label heading, int pin, Sheet.Row row, int column) {
-    entries.add(new Entry(heading, pin, row.cell(column), new Place(source, row.line(), column)));
+    entries.add(
+        new TableCell(heading, pin, row.cell(column), new Place(source, row.line(), column)));
   }
 
   private void fault(Sheet.Row row, int column, String why) {

@@ -14,29 +14,32 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.Site;
+import org.faceplate.spi.chip.SegmentPosition;
 
 /** Writes a panel table. */
 public final class TableWriter {
   private TableWriter() {}
 
   /** Returns the CSV for some segments' cells, and the names of keys by their KD numbers. */
-  public static String write(Map<Site, String> segments, Map<Integer, String> keys) {
-    Map<Site, String> keysByPlace = new HashMap<>();
+  public static String write(Map<SegmentPosition, String> segments, Map<Integer, String> keys) {
+    Map<SegmentPosition, String> keysByPlace = new HashMap<>();
     keys.forEach(
         (number, name) ->
             keysByPlace.put(
-                new Site(Panel.EMPTY.key(number).row(), Panel.EMPTY.key(number).column()), name));
+                new SegmentPosition(
+                    Panel.EMPTY.key(number).row(), Panel.EMPTY.key(number).column()),
+                name));
     return Stream.of(table(segments, "S", "COM"), table(keysByPlace, "KS", "KI"))
         .filter(table -> !table.isEmpty())
         .collect(joining("\n"));
   }
 
-  private static String table(Map<Site, String> cells, String pinPrefix, String headingPrefix) {
+  private static String table(
+      Map<SegmentPosition, String> cells, String pinPrefix, String headingPrefix) {
     if (cells.isEmpty()) {
       return "";
     }
-    int last = cells.keySet().stream().mapToInt(Site::common).max().orElseThrow();
+    int last = cells.keySet().stream().mapToInt(SegmentPosition::common).max().orElseThrow();
     List<Integer> columns = IntStream.rangeClosed(Math.min(1, last), last).boxed().toList();
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
@@ -44,9 +47,10 @@ public final class TableWriter {
           row(
               "pin",
               columns,
-              column -> column == Site.ACCESSORY ? "accessory" : headingPrefix + column));
+              column ->
+                  column == SegmentPosition.ACCESSORY ? "accessory" : headingPrefix + column));
       cells.keySet().stream()
-          .map(Site::pin)
+          .map(SegmentPosition::pin)
           .distinct()
           .sorted()
           .forEach(
@@ -55,7 +59,7 @@ public final class TableWriter {
                       row(
                           pinPrefix + pin,
                           columns,
-                          column -> cells.getOrDefault(new Site(pin, column), ""))));
+                          column -> cells.getOrDefault(new SegmentPosition(pin, column), ""))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

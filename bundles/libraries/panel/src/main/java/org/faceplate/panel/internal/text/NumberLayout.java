@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.display.NumberStyle;
 import org.faceplate.panel.internal.font.Cell;
-import org.faceplate.panel.internal.font.Mark;
 import org.faceplate.panel.internal.font.SegmentCell;
 import org.faceplate.panel.internal.font.Stroke;
+import org.faceplate.spi.chip.Glyph;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a number so that it reads as its correctly rounded value, or as dashes. */
 public final class NumberLayout {
   /** The marks of a number, and the cell in which they begin. */
-  private record Placed(int start, List<Mark> marks) {
+  private record Placed(int start, List<Glyph> marks) {
     int end() {
       return start + marks.size();
     }
@@ -33,7 +33,7 @@ public final class NumberLayout {
   }
 
   /** Returns the row for a value; null stands for one that is not a number. */
-  public static List<Mark> of(List<Cell> cells, @Nullable BigDecimal value, NumberStyle style) {
+  public static List<Glyph> of(List<Cell> cells, @Nullable BigDecimal value, NumberStyle style) {
     return value == null ? dashes(cells) : new NumberLayout(cells, style).layOut(value);
   }
 
@@ -52,11 +52,11 @@ public final class NumberLayout {
     }
   }
 
-  static List<Mark> dashes(List<Cell> cells) {
-    return cells.stream().map(cell -> cell.draw('-').orElse(Mark.BLANK)).toList();
+  static List<Glyph> dashes(List<Cell> cells) {
+    return cells.stream().map(cell -> cell.draw('-').orElse(Glyph.BLANK)).toList();
   }
 
-  private List<Mark> layOut(BigDecimal value) {
+  private List<Glyph> layOut(BigDecimal value) {
     // Settled by magnitude first, since rounding 1E+999999999 would take all memory.
     long magnitude = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
     if (magnitude > cells.size()) {
@@ -94,7 +94,7 @@ public final class NumberLayout {
   }
 
   private Optional<Placed> endingAt(int end, String number) {
-    Deque<Mark> marks = new ArrayDeque<>();
+    Deque<Glyph> marks = new ArrayDeque<>();
     int index = end;
     for (int i = number.length() - 1; i >= 0; i--) {
       if (--index < 0) {
@@ -103,7 +103,7 @@ public final class NumberLayout {
       Cell cell = cells.get(index);
       // On a dot matrix the point is a character; on segments it must be the glass's own.
       boolean folded = number.charAt(i) == '.' && cell instanceof SegmentCell;
-      Optional<Mark> mark =
+      Optional<Glyph> mark =
           folded
               ? cell.draw(number.charAt(--i)).flatMap(digit -> cell.punctuate(digit, Stroke.DP))
               : cell.draw(number.charAt(i));
@@ -115,13 +115,13 @@ public final class NumberLayout {
     return Optional.of(new Placed(index, List.copyOf(marks)));
   }
 
-  private List<Mark> row(List<Placed> places) {
+  private List<Glyph> row(List<Placed> places) {
     Placed number =
         places.stream()
             .filter(placed -> unitAfter(placed).isPresent())
             .findFirst()
             .orElse(places.get(0));
-    List<Mark> row = new ArrayList<>(Collections.nCopies(cells.size(), Mark.BLANK));
+    List<Glyph> row = new ArrayList<>(Collections.nCopies(cells.size(), Glyph.BLANK));
     put(row, number);
     unitAfter(number).ifPresent(unit -> put(row, unit));
     word(0, style.label())
@@ -142,10 +142,10 @@ public final class NumberLayout {
     if (word.isEmpty()) {
       return Optional.of(new Placed(start, List.of()));
     }
-    List<Mark> marks = new ArrayList<>();
+    List<Glyph> marks = new ArrayList<>();
     for (int character : TextLayout.characters(word)) {
       int index = start + marks.size();
-      Optional<Mark> mark =
+      Optional<Glyph> mark =
           index < cells.size() ? cells.get(index).drawSimilar(character) : Optional.empty();
       if (mark.isEmpty()) {
         return Optional.empty();
@@ -155,7 +155,7 @@ public final class NumberLayout {
     return Optional.of(new Placed(start, marks));
   }
 
-  private static void put(List<Mark> row, Placed placed) {
+  private static void put(List<Glyph> row, Placed placed) {
     for (int i = 0; i < placed.marks.size(); i++) {
       row.set(placed.start + i, placed.marks.get(i));
     }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.TextStyle;
 import org.faceplate.panel.internal.font.Cell;
-import org.faceplate.panel.internal.font.Mark;
 import org.faceplate.panel.internal.font.Stroke;
+import org.faceplate.spi.chip.Glyph;
 
 /** One text on one row of cells, at each step of its scrolling. */
 public final class TextLayout {
@@ -18,10 +18,10 @@ public final class TextLayout {
 
   private final List<Cell> cells;
   private final int[] text;
-  private final List<List<Mark>> steps = new ArrayList<>();
+  private final List<List<Glyph>> steps = new ArrayList<>();
 
   /** What a run of cells shows of the text, and where in the text it ends. */
-  private record Run(List<Mark> marks, int end, int afterFirstCell) {}
+  private record Run(List<Glyph> marks, int end, int afterFirstCell) {}
 
   /** Lays a text out. */
   public TextLayout(List<Cell> cells, String text, TextStyle style) {
@@ -45,7 +45,7 @@ public final class TextLayout {
   }
 
   /** Returns the row at each step: one if the text fits, and else one more for each character. */
-  public List<List<Mark>> steps() {
+  public List<List<Glyph>> steps() {
     return steps;
   }
 
@@ -98,18 +98,18 @@ public final class TextLayout {
   }
 
   private Run run(int firstCell, int from) {
-    List<Mark> marks = new ArrayList<>();
+    List<Glyph> marks = new ArrayList<>();
     int next = from;
     int afterFirstCell = from;
     for (int i = firstCell; i < cells.size() && next < text.length; i++) {
       Cell cell = cells.get(i);
       // A point with no character before it stands on a blank one, and may follow no other.
-      Optional<Mark> alone = fold(cell, Mark.BLANK, next);
-      Mark mark = alone.orElse(null);
+      Optional<Glyph> alone = fold(cell, Glyph.BLANK, next);
+      Glyph mark = alone.orElse(null);
       if (mark == null) {
         mark =
-            cell.drawSimilar(text[next]).or(() -> cell.draw(Mark.PLACEHOLDER)).orElse(Mark.BLANK);
-        for (Optional<Mark> more = fold(cell, mark, next + 1);
+            cell.drawSimilar(text[next]).or(() -> cell.draw(Glyph.PLACEHOLDER)).orElse(Glyph.BLANK);
+        for (Optional<Glyph> more = fold(cell, mark, next + 1);
             more.isPresent();
             more = fold(cell, mark, next + 1)) {
           mark = more.get();
@@ -123,7 +123,7 @@ public final class TextLayout {
     return new Run(marks, next, afterFirstCell);
   }
 
-  private Optional<Mark> fold(Cell cell, Mark mark, int index) {
+  private Optional<Glyph> fold(Cell cell, Glyph mark, int index) {
     return switch (index < text.length ? text[index] : ' ') {
       case '.', ',' -> cell.punctuate(mark, Stroke.DP);
       case ':' -> cell.punctuate(mark, Stroke.COL);
@@ -131,9 +131,9 @@ public final class TextLayout {
     };
   }
 
-  private List<Mark> padded(int start, List<Mark> marks) {
+  private List<Glyph> padded(int start, List<Glyph> marks) {
     return IntStream.range(0, cells.size())
-        .mapToObj(i -> i >= start && i - start < marks.size() ? marks.get(i - start) : Mark.BLANK)
+        .mapToObj(i -> i >= start && i - start < marks.size() ? marks.get(i - start) : Glyph.BLANK)
         .toList();
   }
 }

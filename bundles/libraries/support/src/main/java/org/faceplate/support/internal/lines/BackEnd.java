@@ -1,8 +1,8 @@
 package org.faceplate.support.internal.lines;
 
 import java.util.List;
-import org.faceplate.support.internal.config.ConfigurationCheck;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Settings;
 
 /** One kind of lines. */
 public interface BackEnd extends ConfigurationCheck {

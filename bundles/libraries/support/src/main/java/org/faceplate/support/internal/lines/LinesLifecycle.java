@@ -11,16 +11,18 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
-import org.faceplate.support.internal.config.Refusal;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.osgi.Reconciler;
+import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.osgi.Stops;
-import org.faceplate.support.internal.status.Reporter;
-import org.faceplate.support.internal.status.Status;
-import org.faceplate.support.internal.status.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,7 @@ public final class LinesLifecycle {
   private volatile String name = "";
   private volatile String place = "";
   private volatile String refusal = "";
-  private volatile Status status = new Status(State.STARTING, "opening its lines");
+  private volatile Status status = Status.starting("opening its lines");
   private volatile @Nullable LinesPlan wanted;
   private volatile boolean closed;
   private volatile boolean retired;
@@ -106,10 +108,10 @@ public final class LinesLifecycle {
       OpenLines fresh = plan.open(this::reopen);
       lines = fresh;
       opened = plan;
-      status = new Status(State.ONLINE, plan.describe());
+      status = Status.online(plan.describe());
       publication.publish(fresh, Map.of(CcbBus.NAME, name));
     } catch (IOException e) {
-      status = new Status(State.OFFLINE, String.valueOf(e.getMessage()));
+      status = new Status(State.OFFLINE, ReasonCode.IO_FAILED, String.valueOf(e.getMessage()));
       retry.runIn(RETRY_NANOS);
     }
   }
@@ -122,7 +124,7 @@ public final class LinesLifecycle {
   private void closeLines() {
     OpenLines old = lines;
     if (old != null) {
-      status = new Status(State.STARTING, "closing its lines");
+      status = Status.starting("closing its lines");
       if (retired) {
         publication.publish(old, Map.of(CcbBus.NAME, name, CcbLines.RETIRED, true));
       }
@@ -136,13 +138,18 @@ public final class LinesLifecycle {
 
   private Status currentStatus() {
     return wanted == null
-        ? new Status(State.REFUSED, refusal)
-        : status.withFault(Status.refusedEdit(refusal));
+        ? Status.refused(refusal)
+        : status.with(
+            Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit));
   }
 
   private Report report() {
     Status now =
-        currentStatus().withFault(Optional.ofNullable(lines).map(OpenLines::fault).orElse(""));
+        currentStatus()
+            .with(
+                Optional.of(Optional.ofNullable(lines).map(OpenLines::fault).orElse(""))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> new Problem(ReasonCode.KEYS_UNREADABLE, text)));
     LinesPlan plan = wanted;
     return new Report(
         Report.Kind.BUS,

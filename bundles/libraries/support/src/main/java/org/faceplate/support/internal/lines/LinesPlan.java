@@ -3,7 +3,7 @@ package org.faceplate.support.internal.lines;
 import java.io.IOException;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** Lines as configured, ready to be opened. Equal plans give the same lines, so use a record. */
 public interface LinesPlan {

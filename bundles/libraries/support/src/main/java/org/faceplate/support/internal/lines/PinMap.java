@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.config.Settings;
+import org.faceplate.spi.settings.Settings;
 
 /** Which GPIO line serves which pin, and the wiring that follows from it. */
 public record PinMap(Map<Pin, Integer> lines, Wiring wiring) {

@@ -17,6 +17,7 @@
     <module>libraries/panel</module>
     <module>core/transport</module>
     <module>core/devices</module>
+    <module>core/plugins</module>
     <module>core/keys</module>
     <module>core/screens</module>
     <module>core/runtime</module>
@@ -56,11 +57,6 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.metatype.annotations</artifactId>
       <scope>provided</scope>
     </dependency>
   </dependencies>

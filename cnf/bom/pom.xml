@@ -52,7 +52,12 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
-        <artifactId>org.faceplate.driver.support</artifactId>
+        <artifactId>org.faceplate.devices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.plugins</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

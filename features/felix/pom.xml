@@ -52,7 +52,11 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.devices</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.plugins</artifactId>
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
@@ -157,10 +161,6 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.eventadmin</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.felix</groupId>
-      <artifactId>org.apache.felix.fileinstall</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -55,7 +55,12 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.devices</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.plugins</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -31,7 +31,7 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.devices</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -46,8 +46,17 @@
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.metatype.annotations</artifactId>
-      <scope>provided</scope>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.utils</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

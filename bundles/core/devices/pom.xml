@@ -7,9 +7,9 @@
     <version>1.0.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>org.faceplate.driver.support</artifactId>
-  <name>Faceplate driver support</name>
-  <description>Internal library: what the chip drivers share.</description>
+  <artifactId>org.faceplate.devices</artifactId>
+  <name>Faceplate devices</name>
+  <description>Owns the panels: configurations, names, pictures, handovers and deadlines.</description>
 
   <dependencies>
     <dependency>

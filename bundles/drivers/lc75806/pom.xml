@@ -9,12 +9,12 @@
   </parent>
   <artifactId>org.faceplate.driver.lc75806</artifactId>
   <name>Faceplate LC75806 driver</name>
-  <description>Publishes panels on the LC75806 as services.</description>
+  <description>Describes the LC75806 to Faceplate.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,12 +9,12 @@
   </parent>
   <artifactId>org.faceplate.driver.lc75817</artifactId>
   <name>Faceplate LC75817 driver</name>
-  <description>Publishes panels on the LC75817 as services.</description>
+  <description>Describes the LC75817 to Faceplate.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,12 +9,12 @@
   </parent>
   <artifactId>org.faceplate.driver.lc75850</artifactId>
   <name>Faceplate LC75850 driver</name>
-  <description>Publishes panels on the LC75850 as services.</description>
+  <description>Describes the LC75850 to Faceplate.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -9,12 +9,12 @@
   </parent>
   <artifactId>org.faceplate.driver.lc75857</artifactId>
   <name>Faceplate LC75857 driver</name>
-  <description>Publishes panels on the LC75857 as services.</description>
+  <description>Describes the LC75857 to Faceplate.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.driver.support</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
-      <artifactId>org.faceplate.support</artifactId>
+      <artifactId>org.faceplate.spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <!-- "provided", because bnd.bnd embeds what follows. -->
     <dependency>

@@ -56,5 +56,9 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.driver.lc75824</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.devices</artifactId>
+    </dependency>
   </dependencies>
 </project>

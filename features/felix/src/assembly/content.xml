@@ -33,6 +33,8 @@
       <includes>
         <include>org.faceplate:org.faceplate.launcher</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
+        <include>org.apache.felix:org.apache.felix.utils</include>
+        <include>org.osgi:org.osgi.service.cm</include>
         <include>info.picocli:*</include>
         <include>org.slf4j:*</include>
       </includes>

@@ -2,14 +2,15 @@
 <!-- A KAR that is dropped into deploy/ installs every feature that is not marked manual. -->
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="faceplate-${project.version}">
 
-  <feature name="faceplate-core" version="${project.version}" description="The API, the CCB transport, the key-event admin and the status">
+  <feature name="faceplate-core" version="${project.version}" description="The API, the SPI, the CCB transport, the devices, the key-event admin and the status">
     <feature>scr</feature>
     <bundle>mvn:org.faceplate/org.faceplate.api/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.spi/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.support/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.panel/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.transport/${project.version}</bundle>
-    <bundle>mvn:org.faceplate/org.faceplate.driver.support/${project.version}</bundle>
+    <bundle>mvn:org.faceplate/org.faceplate.devices/${project.version}</bundle>
+    <bundle>mvn:org.faceplate/org.faceplate.plugins/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.keys/${project.version}</bundle>
     <bundle>mvn:org.faceplate/org.faceplate.runtime/${project.version}</bundle>
   </feature>

@@ -30,6 +30,12 @@ final class DecodeCommand implements Callable<Integer> {
       description = "A frame layout in place of the chip's own.")
   @Nullable Path layout;
 
+  @Option(
+      names = "--config",
+      paramLabel = "DIR",
+      description = "A gateway's folder, whose plug-ins bring models of other chips.")
+  @Nullable Path configuration;
+
   @Option(names = "--raw", description = "Prints the transfers instead.")
   boolean raw;
 

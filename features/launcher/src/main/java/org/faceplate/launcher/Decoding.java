@@ -13,10 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.faceplate.launcher.check.Plugins;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.simulator.chip.ChipSpec;
+import org.faceplate.simulator.SimulatedChip;
 import org.faceplate.simulator.decode.CaptureDecoder;
 import org.faceplate.simulator.decode.Probe;
+import org.faceplate.spi.model.ChipSpec;
 import org.faceplate.spi.settings.Refusal;
 
 /**
@@ -38,7 +40,7 @@ final class Decoding {
     }
     try (Reader vcd = new InputStreamReader(Files.newInputStream(options.capture), UTF_8)) {
       CaptureDecoder.Totals totals =
-          new CaptureDecoder(spec(options), table.panel(), options.raw, Main.OUT::println)
+          new CaptureDecoder(chip(options), table.panel(), options.raw, Main.OUT::println)
               .decode(options.capture.toString(), vcd, names);
       (options.raw ? Main.ERR : Main.OUT)
           .println(
@@ -72,6 +74,25 @@ final class Decoding {
               + "); name a .vcd file that this user may read");
     } catch (Refusal e) {
       throw new Failure(e.getMessage());
+    }
+  }
+
+  private static SimulatedChip chip(DecodeCommand options) throws Refusal {
+    Plugins plugins = new Plugins();
+    if (options.configuration != null) {
+      try {
+        plugins.withFolder(options.configuration).faults().forEach(Main.ERR::println);
+      } catch (IOException e) {
+        throw new Refusal(
+            options.configuration
+                + ": no such folder; name the folder that holds the plug-in's jar");
+      }
+    }
+    ChipSpec spec = spec(options);
+    try {
+      return plugins.models().find(spec);
+    } catch (Refusal e) {
+      throw new Refusal(e.getMessage() + ", or name the folder of a plug-in with --config");
     }
   }
 

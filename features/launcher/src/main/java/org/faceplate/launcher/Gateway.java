@@ -9,11 +9,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
+import org.faceplate.launcher.folder.WatchedFolder;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -26,24 +30,25 @@ import org.slf4j.LoggerFactory;
 /** A running Felix with the gateway's bundles, which watches one folder. */
 final class Gateway implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
-  private static final String FILE_INSTALL = "org.apache.felix.fileinstall";
 
   private final Path cache;
   private final Framework framework;
+  private volatile @Nullable WatchedFolder folder;
   private final Thread onSignal = new Thread(this::stop, "faceplate-stop");
 
   Gateway(Path configuration, Map<String, String> moreProperties)
-      throws IOException, BundleException, ClassNotFoundException, Failure {
+      throws IOException, BundleException, Failure {
     if (!Files.isDirectory(configuration)) {
       throw new Failure(
           configuration + ": no such folder; name the folder that holds the .cfg files");
     }
     // A cache of its own, so that two can run side by side and nothing stale survives a restart.
     cache = Files.createTempDirectory("faceplate-");
-    Map<String, String> properties = properties(configuration.toAbsolutePath().normalize());
+    Map<String, String> properties = properties();
     properties.putAll(moreProperties);
     framework = new Felix(properties);
     Runtime.getRuntime().addShutdownHook(onSignal);
+    Thread.setDefaultUncaughtExceptionHandler(new DyingThreads());
     framework.start();
     BundleContext context = framework.getBundleContext();
     context.addFrameworkListener(
@@ -55,19 +60,18 @@ final class Gateway implements AutoCloseable {
                 event.getThrowable());
           }
         });
-    List<Bundle> bundles = new ArrayList<>();
-    DroppedJars dropped = new DroppedJars(framework);
+    Map<Path, Bundle> shipped = new LinkedHashMap<>();
     for (Path jar : jars(configuration)) {
-      Bundle bundle = context.installBundle(jar.toUri().toString());
-      bundles.add(bundle);
-      dropped.addShipped(jar, bundle);
+      shipped.put(jar, context.installBundle(jar.toUri().toString()));
     }
-    // FileInstall goes last: it reads the whole folder before its start returns.
-    bundles.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().equals(FILE_INSTALL)));
-    dropped.serve(bundles.get(bundles.size() - 1));
-    for (Bundle bundle : bundles) {
+    for (Bundle bundle : shipped.values()) {
       bundle.start();
     }
+    WatchedFolder watched =
+        new WatchedFolder(
+            configuration.toAbsolutePath().normalize(), context, shipped, cache.resolve("jars"));
+    folder = watched;
+    watched.start();
   }
 
   BundleContext context() {
@@ -88,6 +92,7 @@ final class Gateway implements AutoCloseable {
   }
 
   private synchronized void stop() {
+    Optional.ofNullable(folder).ifPresent(WatchedFolder::close);
     try {
       framework.stop();
       framework.waitForStop(30_000);
@@ -119,7 +124,7 @@ final class Gateway implements AutoCloseable {
     return jars;
   }
 
-  private Map<String, String> properties(Path configuration) throws IOException {
+  private Map<String, String> properties() throws IOException {
     Properties shipped = new Properties();
     try (InputStream in =
         requireNonNull(Gateway.class.getResourceAsStream("framework.properties"))) {
@@ -130,8 +135,6 @@ final class Gateway implements AutoCloseable {
         .stringPropertyNames()
         .forEach(key -> properties.put(key, System.getProperty(key, shipped.getProperty(key))));
     properties.put(Constants.FRAMEWORK_STORAGE, cache.resolve("framework").toString());
-    properties.put("felix.fileinstall.dir", configuration.toString());
-    properties.put("felix.fileinstall.tmpdir", cache.resolve("fileinstall").toString());
     return properties;
   }
 }

@@ -53,7 +53,7 @@ final class Gestures {
 
   private record Click(String key, long at) {}
 
-  private final Keypad keypad;
+  private final String device;
   private final Supplier<Collection<KeyRule>> rules;
   private final Sink sink;
   private final Map<Keypad.Key, Held> held = new TreeMap<>(MATRIX_ORDER);
@@ -61,13 +61,13 @@ final class Gestures {
   private @Nullable Click lastClick;
   private boolean first = true;
 
-  Gestures(Keypad keypad, Supplier<Collection<KeyRule>> rules, Sink sink) {
-    this.keypad = keypad;
+  Gestures(String device, Supplier<Collection<KeyRule>> rules, Sink sink) {
+    this.device = device;
     this.rules = rules;
     this.sink = sink;
   }
 
-  void scan(Keypad.Scan scan, boolean locked, long now) {
+  void scan(Keypad.Scan scan, boolean diodes, boolean locked, long now) {
     for (Keypad.Key key : List.copyOf(held.keySet())) {
       if (!scan.down().contains(key)) {
         release(key, requireNonNull(held.remove(key)), scan.interrupted());
@@ -76,13 +76,13 @@ final class Gestures {
     for (Keypad.Key key : scan.down().stream().sorted(MATRIX_ORDER).toList()) {
       Held state =
           held.computeIfAbsent(
-              key, unused -> new Held(Timings.of(rules.get(), keypad.device(), key.name()), now));
+              key, unused -> new Held(Timings.of(rules.get(), device, key.name()), now));
       state.lastSeen = now;
       // A key that was down before this admin came may have been announced by the last one.
       state.silenced |= !state.announced && (first || locked || scan.muted().contains(key));
       if (state.announced) {
         hold(key, state, now);
-      } else if (!state.silenced && (keypad.hasDiodes() || !Ghosts.isDoubtful(key, scan.down()))) {
+      } else if (!state.silenced && (diodes || !Ghosts.isDoubtful(key, scan.down()))) {
         press(key, state, now);
       }
       if (state.timings.stuck() > 0 && now - state.since >= state.timings.stuck()) {
@@ -161,7 +161,7 @@ final class Gestures {
   private void chords() {
     Set<String> down = down();
     rules.get().stream()
-        .filter(rule -> rule.covers(keypad.device()))
+        .filter(rule -> rule.covers(device))
         .flatMap(rule -> rule.chords().entrySet().stream())
         .forEach(
             chord -> {

@@ -1,5 +1,6 @@
 package org.faceplate.keys;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEvent;
@@ -24,7 +25,6 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
@@ -57,13 +57,11 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(KeyAdmin.class);
   private static final int EVENTS_KEPT = 1024;
 
-  private record Watched(Gestures gestures, Consumer<Keypad.Scan> observer) {}
-
   private final Time time;
   private final Pool pool;
   private final PromiseFactory promises;
   private final Locks locks;
-  private final Map<Keypad, Watched> keypads = new ConcurrentHashMap<>();
+  private final List<WatchedKeypad> keypads = new CopyOnWriteArrayList<>();
   private final Map<Object, Subscriber> subscribers = new ConcurrentHashMap<>();
   private final List<KeyRule> rules = new ArrayList<>();
   private final Deque<KeyEvent> recent = new ArrayDeque<>();
@@ -91,24 +89,27 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   /** Starts to watch a keypad. Its keys that are down now are ignored until they are let go. */
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addKeypad(Keypad keypad) {
-    String device = keypad.device();
+    String device = requireNonNull(keypad.device(), "a keypad's device() is null");
     Gestures gestures =
         new Gestures(
-            keypad,
+            device,
             () -> rules,
             (key, type, held, cancelled) -> emit(device, key, type, held, cancelled));
-    Watched watched = new Watched(gestures, scan -> scan(device, gestures, scan));
-    keypads.put(keypad, watched);
-    keypad.observe(watched.observer);
+    WatchedKeypad watched = new WatchedKeypad(keypad, device, gestures, this::scan);
+    keypads.add(watched);
+    watched.observe();
   }
 
   /** Stops watching a keypad. Its keys that are down get a cancelled release. */
+  @SuppressWarnings("ReferenceEquality") // A keypad's equals is foreign code.
   public void removeKeypad(Keypad keypad) {
-    Watched watched = keypads.remove(keypad);
-    if (watched != null) {
-      keypad.forget(watched.observer);
-      synchronized (this) {
-        watched.gestures.cancelAll();
+    for (WatchedKeypad watched : keypads) {
+      if (watched.keypad == keypad) {
+        synchronized (this) {
+          keypads.remove(watched);
+          watched.gestures.cancelAll();
+        }
+        watched.forget();
       }
     }
   }
@@ -179,33 +180,31 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   }
 
   @Override
-  public synchronized List<Report> reports() {
+  public List<Report> reports() {
+    return reports(names());
+  }
+
+  private synchronized List<Report> reports(KeyNames names) {
     List<Report> reports = new ArrayList<>();
-    keypads.forEach(
-        (keypad, watched) -> {
-          Status status =
-              Status.online("")
-                  .with(
-                      Optional.of(stuck(watched.gestures.stuck()))
-                          .filter(text -> !text.isEmpty())
-                          .map(text -> new Problem(ReasonCode.KEY_STUCK, text)));
-          reports.add(
-              status.report(
+    for (WatchedKeypad watched : keypads) {
+      reports.add(
+          Status.online("")
+              .with(stuck(watched.gestures.stuck()))
+              .with(watched.failure())
+              .report(
                   Report.Kind.DEVICE,
-                  keypad.device(),
-                  isLocked(keypad.device()) ? Map.of("keys", "locked") : Map.of(),
+                  watched.device,
+                  isLocked(watched.device) ? Map.of("keys", "locked") : Map.of(),
                   Map.of()));
-        });
+    }
     long dropped = subscribers.values().stream().mapToLong(Subscriber::dropped).sum();
     reports.add(
-        new Report(
-            Report.Kind.SERVICE,
-            KeyRule.PID,
-            State.ONLINE,
-            "the key-event admin",
-            false,
-            listeners(),
-            new TreeMap<>(Map.of("events", sequence, "dropped events", dropped))));
+        Status.online("the key-event admin")
+            .report(
+                Report.Kind.SERVICE,
+                KeyRuleSettings.PID,
+                listeners(names),
+                new TreeMap<>(Map.of("events", sequence, "dropped events", dropped))));
     return reports;
   }
 
@@ -214,21 +213,21 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   @Override
   public void close() {
     synchronized (this) {
-      keypads.values().forEach(watched -> watched.gestures.cancelAll());
+      keypads.forEach(watched -> watched.gestures.cancelAll());
       closed = true;
     }
     pool.close();
   }
 
+  /** It asks the keypads, so it must not be called under the lock. */
   KeyNames names() {
     KeyNames names = new KeyNames();
-    keypads.keySet().forEach(keypad -> names.add(keypad.device(), keypad.keys()));
+    keypads.forEach(watched -> names.add(watched.device, watched.keys()));
     return names;
   }
 
   /** Returns the count of listeners, and each one whose filter names something unknown. */
-  private Map<String, String> listeners() {
-    KeyNames names = names();
+  private Map<String, String> listeners(KeyNames names) {
     Set<String> chords =
         rules.stream().flatMap(rule -> rule.chords().keySet().stream()).collect(toSet());
     Map<String, String> details = new LinkedHashMap<>();
@@ -244,12 +243,14 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
     return details;
   }
 
-  private synchronized void scan(String device, Gestures gestures, Keypad.Scan scan) {
-    if (!closed) {
+  private synchronized void scan(WatchedKeypad from, Keypad.Scan scan, boolean diodes) {
+    if (!closed && keypads.contains(from)) {
+      Gestures gestures = from.gestures;
       Set<String> stuckBefore = gestures.stuck();
-      gestures.scan(scan, isLocked(device), time.nanos());
+      gestures.scan(scan, diodes, isLocked(from.device), time.nanos());
       if (!stuckBefore.containsAll(gestures.stuck())) {
-        LOG.warn("Device {}: {}", device, stuck(gestures.stuck()));
+        stuck(gestures.stuck())
+            .ifPresent(problem -> LOG.warn("Device {}: {}", from.device, problem.text()));
       }
     }
   }
@@ -267,9 +268,9 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   }
 
   private Stream<Gestures> gestures(String device) {
-    return keypads.entrySet().stream()
-        .filter(keypad -> keypad.getKey().device().equals(device))
-        .map(keypad -> keypad.getValue().gestures);
+    return keypads.stream()
+        .filter(watched -> watched.device.equals(device))
+        .map(watched -> watched.gestures);
   }
 
   /** One object may be registered as several listeners. */
@@ -277,11 +278,15 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
     return properties.getOrDefault(Constants.SERVICE_ID, listener);
   }
 
-  private static String stuck(Set<String> keys) {
+  private static Optional<Problem> stuck(Set<String> keys) {
     return keys.isEmpty()
-        ? ""
-        : "key "
-            + String.join(" ", keys)
-            + " is stuck, and is ignored until it comes up; look for dirt or a pinched membrane";
+        ? Optional.empty()
+        : Optional.of(
+            new Problem(
+                ReasonCode.KEY_STUCK,
+                "key "
+                    + String.join(" ", keys)
+                    + " is stuck, and is ignored until it comes up; look for dirt or a pinched"
+                    + " membrane"));
   }
 }

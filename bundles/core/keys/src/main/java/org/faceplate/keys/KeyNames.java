@@ -3,6 +3,7 @@ package org.faceplate.keys;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -19,18 +20,18 @@ public final class KeyNames {
         key -> byDevice.computeIfAbsent(device, unused -> new TreeSet<>()).add(key.name()));
   }
 
-  /** Returns a fault if some of these devices have no keypad, or the empty string. */
-  public String unknownDevices(Set<String> devices) {
+  /** Returns a fault if some of these devices have no keypad. */
+  public Optional<String> unknownDevices(Set<String> devices) {
     return fault("no keypad is called ", devices, byDevice.keySet());
   }
 
-  /** Returns a fault if a rule names keys that none of its keypads has, or the empty string. */
-  public String unknownKeys(KeyRule rule) {
+  /** Returns a fault if a rule names keys that none of its keypads has. */
+  public Optional<String> unknownKeys(KeyRule rule) {
     return unknownKeys(rule.devices(), rule.namedKeys());
   }
 
   /** Nothing can be said of the keys while none of the devices is there. */
-  String unknownKeys(Set<String> devices, Set<String> keys) {
+  Optional<String> unknownKeys(Set<String> devices, Set<String> keys) {
     Set<String> known = new TreeSet<>();
     byDevice.forEach(
         (device, own) -> {
@@ -38,17 +39,18 @@ public final class KeyNames {
             known.addAll(own);
           }
         });
-    return known.isEmpty() ? "" : fault("no keypad has ", keys, known);
+    return known.isEmpty() ? Optional.empty() : fault("no keypad has ", keys, known);
   }
 
-  static String fault(String cause, Set<String> wanted, Collection<String> known) {
+  static Optional<String> fault(String cause, Set<String> wanted, Collection<String> known) {
     Set<String> unknown = new TreeSet<>(wanted);
     unknown.removeAll(known);
     if (unknown.isEmpty()) {
-      return "";
+      return Optional.empty();
     }
-    return cause
-        + String.join(" ", unknown)
-        + (known.isEmpty() ? "" : "; use " + Settings.alternatives(known));
+    return Optional.of(
+        cause
+            + String.join(" ", unknown)
+            + (known.isEmpty() ? "" : "; use " + Settings.alternatives(known)));
   }
 }

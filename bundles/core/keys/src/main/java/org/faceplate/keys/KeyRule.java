@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.faceplate.spi.settings.ConfigurationCheck;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 
@@ -33,7 +32,7 @@ public record KeyRule(
     Set<String> keys,
     Map<String, Integer> millis,
     Map<String, Set<String>> chords) {
-  static final String PID = "faceplate.keys";
+
   static final Map<String, Integer> DEFAULT_MILLIS =
       Map.of(
           "repeat.delay.ms",
@@ -53,28 +52,14 @@ public record KeyRule(
 
   private static final Pattern CHORD = Pattern.compile("(?:([^:+]+):)?([^:+]+(?:\\+[^:+]+){1,5})");
 
-  /** Lets {@code check} read these configurations. */
-  public static final class Check implements ConfigurationCheck {
-    @Override
-    public String pid() {
-      return PID;
-    }
-
-    @Override
-    public List<String> check(Settings settings) {
-      return List.of(read(settings).describe());
-    }
-  }
-
   /** Reads a configuration, and notes its faults in the settings. */
   public static KeyRule read(Settings settings) {
     Map<String, Integer> millis = new TreeMap<>();
-    new TreeSet<>(DEFAULT_MILLIS.keySet())
-        .forEach(
-            key -> settings.integer(key, 0, 86_400_000).ifPresent(value -> millis.put(key, value)));
+    KeyRuleSettings.TIMINGS.forEach(
+        timing -> settings.find(timing).ifPresent(value -> millis.put(timing.key(), value)));
     Map<String, Set<String>> chords = new TreeMap<>();
     for (String item :
-        settings.text("chords").stream()
+        settings.find(KeyRuleSettings.CHORDS).stream()
             .flatMap(
                 text -> Arrays.stream(text.replaceAll("\\s*([:+])\\s*", "$1").split("[,\\s]+")))
             .toList()) {
@@ -83,7 +68,7 @@ public record KeyRule(
           chord.matches() ? Set.copyOf(List.of(chord.group(2).split("\\+"))) : Set.of();
       if (members.size() < 2) {
         settings.refuse(
-            "chords",
+            KeyRuleSettings.CHORDS,
             "has "
                 + Refusal.quote(item)
                 + ", which is no chord; write UP+DOWN, or SERVICE:UP+DOWN to name it");
@@ -92,9 +77,15 @@ public record KeyRule(
       }
     }
     Set<String> keys =
-        settings.list("keys").stream().map(key -> key.toUpperCase(Locale.ROOT)).collect(toSet());
+        settings.get(KeyRuleSettings.KEYS).stream()
+            .map(key -> key.toUpperCase(Locale.ROOT))
+            .collect(toSet());
     return new KeyRule(
-        settings.serviceName(PID), Set.copyOf(settings.list("device")), keys, millis, chords);
+        settings.serviceName(KeyRuleSettings.PID),
+        Set.copyOf(settings.get(KeyRuleSettings.DEVICE)),
+        keys,
+        millis,
+        chords);
   }
 
   boolean covers(String device) {

@@ -3,6 +3,7 @@ package org.faceplate.keys;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEvent;
@@ -38,7 +39,7 @@ record ListenerFilter(Set<String> devices, Set<String> keys, Set<String> types) 
                 "no type of event is called ",
                 types,
                 Stream.of(KeyEventType.values()).map(KeyEventType::name).toList()))
-        .filter(fault -> !fault.isEmpty())
+        .flatMap(Optional::stream)
         .toList();
   }
 

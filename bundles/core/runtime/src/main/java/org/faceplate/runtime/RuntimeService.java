@@ -1,23 +1,18 @@
 package org.faceplate.runtime;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Glass;
-import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
-import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Simulator;
 import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.spi.status.Reporter;
+import org.faceplate.support.internal.osgi.ConfigurationOwner;
+import org.faceplate.support.internal.osgi.LauncherBridge;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -33,58 +28,51 @@ public final class RuntimeService implements FaceplateRuntime {
   @Reference private volatile List<InstalledPanel> panels = List.of();
   @Reference private volatile List<Simulator> simulators = List.of();
 
-  private final Configured configured;
+  @Reference private volatile List<ConfigurationOwner> owners = List.of();
+
+  private final BundleContext context;
+  private final Components components;
+  private final UnreportedConfigurations unreported;
   private volatile boolean gone;
 
   /** Called by Declarative Services. */
   @Activate
   public RuntimeService(
-      @Reference ConfigurationAdmin admin, @Reference ServiceComponentRuntime components) {
-    configured = new Configured(admin, components);
+      BundleContext context,
+      @Reference ConfigurationAdmin admin,
+      @Reference ServiceComponentRuntime componentRuntime) {
+    this.context = context;
+    components = new Components(context, componentRuntime);
+    context.addServiceListener(components);
+    context.addBundleListener(components);
+    unreported =
+        new UnreportedConfigurations(
+            admin,
+            pid -> owners.stream().anyMatch(owner -> owner.serves(pid)) || components.serves(pid));
   }
 
   @Deactivate
   void deactivate() {
     gone = true;
+    context.removeServiceListener(components);
+    context.removeBundleListener(components);
   }
 
   @Override
   public Snapshot snapshot() {
-    if (gone) {
-      return new Snapshot(List.of());
+    SnapshotBuilder builder = new SnapshotBuilder();
+    try {
+      reporters.forEach(builder::addFrom);
+      unreported.beyond(builder.said()).forEach(builder::add);
+      builder.addFailures(components.failures());
+      LauncherBridge.folderFaults(context).forEach(builder::add);
+    } catch (IllegalStateException e) {
+      // Its bundle's context is invalid from the moment when the bundle has stopped.
+      if (!gone) {
+        throw e;
+      }
     }
-    Map<Subject, List<Report>> parts = new TreeMap<>(Subject.ORDER);
-    Consumer<Report> add =
-        report ->
-            parts.computeIfAbsent(Subject.of(report), unused -> new ArrayList<>()).add(report);
-    reporters.forEach(reporter -> reporter.reports().forEach(add));
-    configured.beyond(parts.values().stream().flatMap(List::stream).toList()).forEach(add);
-    Set<String> simulatedBuses = new HashSet<>();
-    List<Report> reports = new ArrayList<>();
-    parts.forEach(
-        (subject, said) -> {
-          boolean isBus = subject.kind() == Report.Kind.BUS;
-          if (isBus
-              && bus(subject.name()).isEmpty()
-              && said.stream().allMatch(part -> part.state().isUp())) {
-            said.add(
-                subject.report(
-                    State.WAITING,
-                    "its lines are open, and no transport serves them; start the bundle"
-                        + " org.faceplate.transport"));
-          }
-          Report report =
-              Reports.merge(
-                  subject,
-                  said,
-                  said.stream()
-                      .anyMatch(part -> simulatedBuses.contains(part.details().get("bus"))));
-          if (isBus && report.simulated()) {
-            simulatedBuses.add(report.name());
-          }
-          reports.add(report);
-        });
-    return new Snapshot(reports);
+    return new Snapshot(gone ? List.of() : builder.build(name -> bus(name).isPresent()));
   }
 
   @Override
@@ -115,7 +103,7 @@ public final class RuntimeService implements FaceplateRuntime {
           .filter(unused -> !gone)
           .findFirst()
           .map(simulator -> simulator.glass(device));
-    } catch (IllegalArgumentException notSimulated) {
+    } catch (RuntimeException | LinkageError notSimulatedOrItsModelFails) {
       return Optional.empty();
     }
   }

@@ -1,10 +1,10 @@
 package org.faceplate.runtime;
 
 import java.util.Comparator;
-import java.util.Map;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
+import org.faceplate.spi.chip.DeviceSettings;
 import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Status;
 
 /** What a report is about. */
 record Subject(Report.Kind kind, String name) {
@@ -15,17 +15,20 @@ record Subject(Report.Kind kind, String name) {
     return new Subject(report.kind(), report.name());
   }
 
-  /** Returns what a configuration describes, given its factory PID or else its PID. */
+  /**
+   * Returns what a configuration describes while no bundle says so. The SPI gives back ends their
+   * prefix, and only a device has a bus.
+   */
   static Subject of(String pid, Settings settings) {
     if (pid.startsWith("faceplate.bus.")) {
       return new Subject(Report.Kind.BUS, settings.name());
     }
-    return pid.matches("faceplate\\.[a-z]{2}[0-9]{4,}.*")
+    return settings.text(DeviceSettings.BUS).isPresent()
         ? new Subject(Report.Kind.DEVICE, settings.name())
         : new Subject(Report.Kind.SERVICE, settings.serviceName(pid));
   }
 
-  Report report(State state, String reason) {
-    return new Report(kind, name, state, reason, false, Map.of(), Map.of());
+  Report report(Status status) {
+    return status.report(kind, name);
   }
 }

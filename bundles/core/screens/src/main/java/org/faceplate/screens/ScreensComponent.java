@@ -3,7 +3,6 @@ package org.faceplate.screens;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Display;
@@ -12,12 +11,11 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
-import org.faceplate.spi.settings.ConfigurationCheck;
-import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.LastGood;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
@@ -30,61 +28,24 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
-import org.osgi.service.metatype.annotations.Designate;
-import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** Connects the screen manager to the registry and to its configuration. */
-@Component(configurationPid = ScreensComponent.PID, immediate = true)
-@Designate(ocd = ScreensComponent.Config.class)
+@Component(configurationPid = ScreensSettings.PID, immediate = true)
 public final class ScreensComponent implements KeyListener, Reporter {
-  static final String PID = "faceplate.screens";
-
-  @ObjectClassDefinition(name = "Faceplate screens")
-  interface Config {
-    @AttributeDefinition(
-        description = "Milliseconds for each turn among screens of one priority; 0 for no turns.",
-        required = false,
-        defaultValue = "5000")
-    int rotate_ms();
-  }
-
-  /** Lets {@code check} read this configuration. */
-  public static final class Check implements ConfigurationCheck {
-    @Override
-    public String pid() {
-      return PID;
-    }
-
-    @Override
-    public List<String> check(Settings settings) {
-      return List.of("turns of " + turn(settings).toMillis() + " ms");
-    }
-  }
-
-  private static final Duration USUAL_TURN = Duration.ofSeconds(5);
-
   private final ScreenManager manager = new ScreenManager(Time.system());
   private final Map<Object, String> refusedScreens = new ConcurrentHashMap<>();
   private final StatusLog log = new StatusLog(ScreensComponent.class);
-  private volatile Duration turn = USUAL_TURN;
-  private volatile String refusal = "";
+  private final LastGood<Duration> turn =
+      new LastGood<>(new ScreensSettings(), ScreensSettings::turn);
 
   /** Runs after every screen and display is bound, so that the first picture is the right one. */
   @Activate
   @Modified
   void configure(Map<String, Object> properties) {
-    Settings settings = new Settings(properties);
-    Duration wanted = turn(settings);
-    try {
-      settings.finish();
-      turn = wanted;
-      refusal = "";
-    } catch (Refusal e) {
-      refusal = e.getMessage();
+    if (turn.read(properties).isEmpty()) {
       log.note("The screen manager", status());
     }
-    manager.start(turn);
+    manager.start(turn.value().orElseGet(() -> ScreensSettings.turn(new Settings(Map.of()))));
   }
 
   @Deactivate
@@ -136,18 +97,13 @@ public final class ScreensComponent implements KeyListener, Reporter {
     Status status = status();
     return Stream.concat(
             manager.reports().stream(),
-            Stream.of(status.report(Report.Kind.SERVICE, PID, manager.describe(), Map.of())))
+            Stream.of(turn.report(status, manager.describe(), Map.of())))
         .toList();
   }
 
   private Status status() {
     return Status.online("the screen manager")
-        .with(Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit))
+        .with(turn.refusedEdit())
         .with(Problem.ofAll(ReasonCode.APP_FAILED, refusedScreens.values()));
-  }
-
-  private static Duration turn(Settings settings) {
-    return Duration.ofMillis(
-        settings.integer("rotate.ms", 0, 86_400_000).orElse((int) USUAL_TURN.toMillis()));
   }
 }

@@ -1,5 +1,6 @@
 package org.faceplate.transport;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
@@ -16,15 +17,19 @@ import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.spi.status.Reporter;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
 
 /** Who has which address, and whose turn it is. */
 public final class Bus implements CcbBus, Reporter, AutoCloseable {
+  private static final long TURN_PATIENCE_SECONDS = 4;
+
   private final Wiring wiring;
   private final Worker worker;
   private final Framer framer;
@@ -93,14 +98,16 @@ public final class Bus implements CcbBus, Reporter, AutoCloseable {
         "devices", claims.stream().map(claim -> claim.owner).sorted().collect(joining(" ")));
     String failure = framer.failure();
     return List.of(
-        new Report(
-            Report.Kind.BUS,
-            wiring.bus(),
-            failure.isEmpty() ? State.ONLINE : State.OFFLINE,
-            failure,
-            wiring.simulated(),
-            details,
-            history.counters()));
+        (failure.isEmpty()
+                ? Status.online("")
+                : new Status(State.OFFLINE, ReasonCode.IO_FAILED, failure))
+            .report(
+                Report.Kind.BUS,
+                wiring.bus(),
+                wiring.simulated(),
+                Report.Facts.NONE,
+                details,
+                history.counters()));
   }
 
   /** Waits for the running task, and leaves the lines at rest for the next transport. */
@@ -161,16 +168,29 @@ public final class Bus implements CcbBus, Reporter, AutoCloseable {
 
     @Override
     public void closeAfter(Consumer<CcbWire> last) {
-      inTurn(
-          lastWire -> {
-            try {
-              last.accept(lastWire);
-            } finally {
-              open = false;
-              tasks.forEach(Worker.Task::cancel);
-              claims.remove(this);
-            }
-          });
+      boolean hasTurn = awaitTurn();
+      try {
+        if (hasTurn && open) {
+          last.accept(wire);
+        }
+      } finally {
+        open = false;
+        tasks.forEach(Worker.Task::cancel);
+        claims.remove(this);
+        if (hasTurn) {
+          turn.unlock();
+        }
+      }
+    }
+
+    /** Lines that never return from a call must not hold whoever wants to replace them. */
+    private boolean awaitTurn() {
+      try {
+        return turn.tryLock(TURN_PATIENCE_SECONDS, SECONDS);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return turn.tryLock();
+      }
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.faceplate.transport;
 
 import java.io.IOException;
-import java.util.Objects;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.support.internal.threads.Guard;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -52,7 +52,7 @@ final class Framer {
       begin(address);
       shifter.send(payload);
       end();
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       throw failed(e);
     }
     history.add(address, false, payload);
@@ -64,7 +64,7 @@ final class Framer {
       begin(address);
       payload = shifter.receive(length);
       end();
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       throw failed(e);
     }
     history.add(address, true, payload);
@@ -83,7 +83,7 @@ final class Framer {
       boolean high = lines.readDataOut();
       recorder.level(Signal.DO, high, time.nanos());
       return !high;
-    } catch (IOException | RuntimeException e) {
+    } catch (Throwable e) {
       throw failed(e);
     }
   }
@@ -93,7 +93,7 @@ final class Framer {
       try {
         time.waitUntil(quietUntil);
         lines.setControl(line, high);
-      } catch (IOException | RuntimeException e) {
+      } catch (Throwable e) {
         throw failed(e);
       }
     }
@@ -107,8 +107,8 @@ final class Framer {
   boolean watchDataOut(@Nullable Runnable onFall) {
     try {
       return wiring.dataOut() != Wiring.DataOut.NONE && lines.watchDataOut(onFall);
-    } catch (IOException | RuntimeException e) {
-      LOG.info("Bus {} gives no edges of DO: {}", wiring.bus(), e.getMessage());
+    } catch (Throwable e) {
+      LOG.info("Bus {} gives no edges of DO: {}", wiring.bus(), Guard.describe(e));
       return false;
     }
   }
@@ -150,10 +150,14 @@ final class Framer {
     recorder.level(Signal.CE, high, pacer.edge());
   }
 
-  private IOException failed(Exception cause) {
+  private IOException failed(Throwable cause) {
     atRest = false;
     history.addFailure();
-    failure = "the lines fail: " + Objects.requireNonNullElse(cause.getMessage(), cause.toString());
-    return new IOException(failure, cause);
+    failure =
+        "the lines fail: "
+            + (cause instanceof IOException && cause.getMessage() != null
+                ? cause.getMessage()
+                : Guard.describe(cause));
+    return new IOException(failure);
   }
 }

@@ -10,6 +10,7 @@ import org.faceplate.spi.status.Reporter;
 import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -22,7 +23,7 @@ public final class Transport {
   private record Served(Bus bus, Publication<CcbBus> service, Publication<Reporter> reporter) {}
 
   private final BundleContext context;
-  private final Map<CcbLines, Served> served = new ConcurrentHashMap<>();
+  private final Map<ServiceReference<CcbLines>, Served> served = new ConcurrentHashMap<>();
 
   /** Called by Declarative Services. */
   @Activate
@@ -31,41 +32,41 @@ public final class Transport {
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  void addLines(CcbLines lines) {
+  void addLines(CcbLines lines, ServiceReference<CcbLines> reference) {
     Served fresh =
         new Served(
             new Bus(lines, Time.system()),
             new Publication<>(context, CcbBus.class),
             new Publication<>(context, Reporter.class));
-    served.put(lines, fresh);
+    served.put(reference, fresh);
     fresh.reporter.publish(fresh.bus, Map.of());
-    fresh.service.publish(fresh.bus, properties(lines, false));
+    fresh.service.publish(fresh.bus, properties(fresh.bus, false));
   }
 
-  void updatedLines(CcbLines lines, Map<String, Object> properties) {
-    Served known = served.get(lines);
+  void updatedLines(ServiceReference<CcbLines> reference, Map<String, Object> properties) {
+    Served known = served.get(reference);
     if (known != null) {
       known.service.publish(
-          known.bus, properties(lines, Objects.equals(properties.get(CcbLines.RETIRED), true)));
+          known.bus, properties(known.bus, Objects.equals(properties.get(CcbLines.RETIRED), true)));
     }
   }
 
-  void removeLines(CcbLines lines) {
-    Served gone = served.remove(lines);
+  void removeLines(ServiceReference<CcbLines> reference) {
+    Served gone = served.remove(reference);
     if (gone != null) {
-      // Drivers let go first, while the bus can still carry their last frame.
+      // Devices let go first, while the bus can still carry their last frame.
       gone.service.withdraw();
       gone.bus.close();
       gone.reporter.withdraw();
     }
   }
 
-  private static Map<String, Object> properties(CcbLines lines, boolean retired) {
+  private static Map<String, Object> properties(Bus bus, boolean retired) {
     return Map.of(
         CcbBus.NAME,
-        lines.wiring().bus(),
+        bus.wiring().bus(),
         Display.SIMULATED,
-        lines.wiring().simulated(),
+        bus.wiring().simulated(),
         CcbLines.RETIRED,
         retired);
   }

@@ -12,10 +12,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.simulator.chip.ChipModel;
-import org.faceplate.simulator.chip.ChipModels;
-import org.faceplate.simulator.chip.ChipSpec;
-import org.faceplate.simulator.chip.Shown;
+import org.faceplate.spi.model.ChipModel;
+import org.faceplate.spi.model.ModelOutputs;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
@@ -29,7 +27,7 @@ public final class SimulatedBoard {
   private static final int VIOLATIONS_KEPT = 100;
 
   private final String name;
-  private final List<ChipSpec> specs;
+  private final List<SimulatedChip> specs;
   private final ChipModel[] chips;
   private final boolean sharedData;
   private final Time time;
@@ -48,16 +46,16 @@ public final class SimulatedBoard {
   private @Nullable Runnable onUnplug;
 
   /** Powers some chips on. */
-  public SimulatedBoard(String name, List<ChipSpec> specs, Time time, Worker worker)
+  public SimulatedBoard(String name, List<SimulatedChip> specs, Time time, Worker worker)
       throws Refusal {
     this.name = name;
     this.specs = specs;
     this.time = time;
-    sharedData = specs.stream().anyMatch(spec -> !spec.threeLine().isEmpty());
+    sharedData = specs.stream().anyMatch(chip -> !chip.spec().threeLine().isEmpty());
     scanTimer = worker.task(true, this::watchDataOut);
     chips = new ChipModel[specs.size()];
     for (int i = 0; i < chips.length; i++) {
-      chips[i] = ChipModels.create(specs.get(i));
+      chips[i] = specs.get(i).powerOn();
       chips[i].listen(this::violated, () -> onLatch.forEach(Runnable::run));
     }
   }
@@ -79,7 +77,7 @@ public final class SimulatedBoard {
   }
 
   /** Returns what the chip at an address drives. */
-  public synchronized Shown shown(int address) {
+  public synchronized ModelOutputs shown(int address) {
     return chip(address).shown();
   }
 
@@ -113,7 +111,7 @@ public final class SimulatedBoard {
   }
 
   /** Tells an observer what a chip drives after every latch, until the returned action is run. */
-  public synchronized Runnable observe(int address, Consumer<Shown> observer) {
+  public synchronized Runnable observe(int address, Consumer<ModelOutputs> observer) {
     ChipModel chip = chip(address);
     Runnable tell = () -> observer.accept(chip.shown());
     onLatch.add(tell);
@@ -125,7 +123,7 @@ public final class SimulatedBoard {
     };
   }
 
-  List<ChipSpec> specs() {
+  List<SimulatedChip> specs() {
     return specs;
   }
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.support.internal.lines.OpenLines;
+import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 

@@ -20,8 +20,7 @@ import org.faceplate.api.simulator.Simulator;
 import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.panel.internal.Names;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.simulator.chip.ChipSpec;
-import org.faceplate.simulator.chip.Shown;
+import org.faceplate.spi.model.ModelOutputs;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Reporter;
@@ -53,7 +52,7 @@ public final class SimulatorService implements Simulator, Reporter, AutoCloseabl
     this(Time.system());
   }
 
-  /** Creates an empty bench. */
+  /** Creates one with no board. */
   public SimulatorService(Time time) {
     this.time = time;
     worker = time.worker("simulator");
@@ -75,7 +74,7 @@ public final class SimulatorService implements Simulator, Reporter, AutoCloseabl
   void keepFitted(InstalledPanel device) {}
 
   /** Returns a bus's board. It is built anew only if it is to have other chips. */
-  public synchronized SimulatedBoard board(String bus, List<ChipSpec> chips) throws Refusal {
+  public synchronized SimulatedBoard board(String bus, List<SimulatedChip> chips) throws Refusal {
     SimulatedBoard board = boards.get(bus);
     if (board == null || !board.specs().equals(chips)) {
       board = new SimulatedBoard(bus, chips, time, worker);
@@ -101,7 +100,7 @@ public final class SimulatorService implements Simulator, Reporter, AutoCloseabl
   @Override
   public Glass glass(String device) {
     Fitted at = fitted(device);
-    return board(at.bus).shown(at.address).on(at.panel);
+    return ModelGlass.of(board(at.bus).shown(at.address), at.panel);
   }
 
   @Override
@@ -131,7 +130,7 @@ public final class SimulatorService implements Simulator, Reporter, AutoCloseabl
    */
   public Supplier<List<Glass>> record(String device) {
     Fitted at = fitted(device);
-    Deque<Shown> states = new ArrayDeque<>();
+    Deque<ModelOutputs> states = new ArrayDeque<>();
     Runnable stop =
         board(at.bus)
             .observe(
@@ -144,7 +143,7 @@ public final class SimulatorService implements Simulator, Reporter, AutoCloseabl
                 });
     return () -> {
       stop.run();
-      return states.stream().map(shown -> shown.on(at.panel)).toList();
+      return states.stream().map(shown -> ModelGlass.of(shown, at.panel)).toList();
     };
   }
 

@@ -1,4 +1,4 @@
-/** Chip drivers. Start at {@link org.faceplate.spi.chip.Frame}. */
+/** Chip drivers. Start at {@link org.faceplate.spi.chip.ChipDriver}. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -1,15 +1,19 @@
 package org.faceplate.spi.settings;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Reads one kind of configuration without touching hardware. {@code check} finds it by
- * ServiceLoader.
+ * The settings of a component that takes its configuration from Declarative Services by itself.
+ * Register this as a service, and the configuration gets a form and is known to {@code check}.
  */
-public interface ConfigurationCheck {
-  /** Returns the PID or factory PID that it reads. */
-  String pid();
-
-  /** Asks for every key, so that {@link Settings#finish} knows all faults, and returns remarks. */
+@ConsumerType
+public interface ConfigurationCheck extends Configurable {
+  /** Reads a configuration without touching hardware, and returns what {@code check} says of it. */
   List<String> check(Settings settings);
+
+  @Override
+  default boolean isFactory() {
+    return false;
+  }
 }

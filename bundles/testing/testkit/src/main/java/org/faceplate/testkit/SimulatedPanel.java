@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
@@ -14,8 +13,8 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
-import org.faceplate.driver.support.device.Device;
-import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.devices.Device;
+import org.faceplate.devices.setup.DeviceSetup;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.time.VirtualTime;
@@ -51,15 +50,14 @@ public final class SimulatedPanel implements AutoCloseable {
     Map<String, String> properties = new HashMap<>(Map.of("name", "front", "bus", "main"));
     properties.putAll(options);
     try {
-      DeviceSetup setup = Stack.setup(properties);
+      DeviceSetup setup = Stack.read(properties).setup();
       device =
-          stack.device(
-              setup,
-              stack.bus(
-                  stack.lines(
-                      Map.of("name", setup.bus(), "chips", setup.chip().pins().pinout().chip()))),
-              Optional.empty());
-    } catch (Refusal e) {
+          stack
+              .device(
+                  properties,
+                  stack.bus(stack.lines(Map.of("name", setup.bus(), "chips", setup.chip()))))
+              .device();
+    } catch (Refusal | IllegalStateException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
     device.display().refresh();

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.felix.hc.api.Result;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 
 /** Remembers since when each bus and device has been down, which tells a swap from a loss. */
@@ -101,13 +103,10 @@ final class Watch {
   }
 
   private static Report unknown(Subject subject) {
-    return new Report(
-        subject.kind,
-        subject.name,
-        State.WAITING,
-        "nothing is known of it; start the bundle org.faceplate.runtime",
-        false,
-        Map.of(),
-        Map.of());
+    return new Status(
+            State.WAITING,
+            ReasonCode.BUNDLE_MISSING,
+            "nothing is known of it; start the bundle org.faceplate.runtime")
+        .report(subject.kind, subject.name);
   }
 }

@@ -13,17 +13,15 @@ import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.api.runtime.State;
 import org.faceplate.mqtt.broker.HiveBroker;
-import org.faceplate.spi.settings.Refusal;
-import org.faceplate.spi.settings.Settings;
-import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.LastGood;
+import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -32,15 +30,16 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.osgi.service.metatype.annotations.Designate;
 import org.slf4j.LoggerFactory;
 
-/** Connects a bridge to the registry and to its configuration. */
+/**
+ * Connects a bridge to the registry and to its configuration. It registers its services by hand,
+ * since Declarative Services would make the passwords service properties.
+ */
 @Component(
-    configurationPid = MqttConfig.PID,
+    configurationPid = MqttSettings.PID,
     configurationPolicy = ConfigurationPolicy.REQUIRE,
-    immediate = true)
-@Designate(ocd = MqttConfig.class)
+    service = {})
 public final class MqttComponent implements KeyListener, Reporter {
   private static final int STOP_SECONDS = 3;
 
@@ -49,9 +48,9 @@ public final class MqttComponent implements KeyListener, Reporter {
   private final Map<Display, LocalServices.Panel> panels = new ConcurrentHashMap<>();
   private final StatusLog log = new StatusLog(MqttComponent.class);
   private final Bridge bridge;
-  private volatile @Nullable Setup running;
-  private volatile String name = MqttConfig.PID;
-  private volatile String refusal = "";
+  private final LastGood<Setup> setup = new LastGood<>(new MqttSettings(), Setup::read);
+  private final Publication<KeyListener> listener;
+  private final Publication<Reporter> reporter;
 
   /** Called by Declarative Services. */
   @Activate
@@ -59,30 +58,31 @@ public final class MqttComponent implements KeyListener, Reporter {
     LocalServices site =
         new RegistryServices(context, () -> runtimes, () -> List.copyOf(panels.values()));
     bridge = new Bridge(site, Time.system());
+    listener = new Publication<>(context, KeyListener.class);
+    reporter = new Publication<>(context, Reporter.class);
   }
 
   @Activate
   @Modified
   void configure(Map<String, Object> properties) {
-    Settings settings = new Settings(properties);
-    name = settings.serviceName(MqttConfig.PID);
-    Setup setup = Setup.read(settings);
-    try {
-      settings.finish();
-      if (!setup.equals(running)) {
-        bridge.connect(setup, new HiveBroker(setup.access()));
-        running = setup;
-      }
-      refusal = "";
-    } catch (Refusal e) {
-      refusal = e.getMessage();
+    Optional<Setup> before = setup.value();
+    Optional<Setup> read = setup.read(properties);
+    if (read.isEmpty()) {
       Report report = reports().get(0);
       log.note("The MQTT bridge", new Status(report.state(), report.code(), report.reason()));
+    } else if (!read.equals(before)) {
+      bridge.connect(read.get(), new HiveBroker(read.get().access()));
     }
+    Map<String, String> named =
+        Map.of(ComponentConstants.COMPONENT_NAME, MqttComponent.class.getName());
+    listener.publish(this, named);
+    reporter.publish(this, named);
   }
 
   @Deactivate
   void deactivate() throws InterruptedException {
+    listener.withdraw();
+    reporter.withdraw();
     try {
       bridge.stop().get(STOP_SECONDS, SECONDS);
     } catch (ExecutionException | TimeoutException e) {
@@ -114,12 +114,13 @@ public final class MqttComponent implements KeyListener, Reporter {
 
   @Override
   public List<Report> reports() {
-    if (running == null && !refusal.isEmpty()) {
+    if (setup.value().isEmpty()) {
       return List.of(
-          new Report(Report.Kind.SERVICE, name, State.REFUSED, refusal, false, Map.of(), Map.of()));
+          setup.report(Status.refused(setup.refusal().orElseThrow()), Map.of(), Map.of()));
     }
+    Report own = bridge.report(setup.name(), setup.refusedEdit());
     return List.of(
-        bridge.report(
-            name, Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit)));
+        setup.report(
+            new Status(own.state(), own.code(), own.reason()), own.details(), own.counters()));
   }
 }

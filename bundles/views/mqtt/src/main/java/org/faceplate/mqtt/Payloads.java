@@ -8,6 +8,7 @@ import java.util.Map;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 
@@ -18,18 +19,22 @@ final class Payloads {
   private Payloads() {}
 
   static String gateway(Collection<String> devices) {
-    JsonObject json = status(true, State.ONLINE, "the gateway is connected");
+    JsonObject json = status(true, State.ONLINE, ReasonCode.OK, "the gateway is connected");
     json.add("devices", GSON.toJsonTree(devices));
     return json.toString();
   }
 
   static String will() {
-    return status(false, State.OFFLINE, "the gateway has stopped, or has lost the broker")
+    return status(
+            false,
+            State.OFFLINE,
+            ReasonCode.IO_FAILED,
+            "the gateway has stopped, or has lost the broker")
         .toString();
   }
 
   static String device(Report report, Collection<String> screens) {
-    JsonObject json = status(true, report.state(), report.reason());
+    JsonObject json = status(true, report.state(), report.code(), report.reason());
     json.addProperty("simulated", report.simulated());
     json.add("screens", GSON.toJsonTree(screens));
     return json.toString();
@@ -65,11 +70,12 @@ final class Payloads {
     return json.toString();
   }
 
-  private static JsonObject status(boolean connected, State state, String reason) {
+  private static JsonObject status(boolean connected, State state, ReasonCode code, String reason) {
     JsonObject json = new JsonObject();
     json.addProperty("connected", connected);
     json.addProperty("state", state.name());
     json.addProperty("reason", reason);
+    json.addProperty("code", code.name());
     return json;
   }
 }

@@ -11,16 +11,16 @@ public record Setup(Access access, String prefix, String gateway, Duration longe
   /** Reads a configuration, and notes its faults in the settings. */
   public static Setup read(Settings settings) {
     Access access = Access.read(settings);
-    String gateway =
-        settings.required("gateway", "give it a name that no other has, as in gateway = boiler1");
+    String gateway = settings.get(MqttSettings.GATEWAY);
     if (!gateway.isEmpty() && !gateway.matches(LEVEL)) {
-      settings.refuseValue("gateway", "up to 64 letters, digits, '_', '-' and '.'");
+      settings.refuseValue(MqttSettings.GATEWAY, "up to 64 letters, digits, '_', '-' and '.'");
     }
-    String prefix = settings.text("prefix").orElse("faceplate");
+    String prefix = settings.get(MqttSettings.PREFIX);
     if (!prefix.matches(LEVEL + "(/" + LEVEL + "){0,7}")) {
-      settings.refuseValue("prefix", "up to 8 names with '/' between, like plant/hall2/panels");
+      settings.refuseValue(
+          MqttSettings.PREFIX, "up to 8 names with '/' between, like plant/hall2/panels");
     }
-    int pause = settings.integer("retry.max.ms", 100, 3_600_000).orElse(30_000);
+    int pause = settings.get(MqttSettings.RETRY_MAX_MS);
     return new Setup(access, prefix, gateway, Duration.ofMillis(pause));
   }
 

@@ -21,7 +21,11 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = Registry.class)
 public final class Registry {
   @Reference private volatile List<Display> displays = List.of();
-  @Reference private volatile List<Keypad> keypads = List.of();
+
+  /** Those of chips, whose keys the simulator can press; not those of keypad plug-ins. */
+  @Reference(target = "(" + Display.CHIP + "=*)")
+  private volatile List<Keypad> keypads = List.of();
+
   @Reference private volatile List<CcbBus> buses = List.of();
   @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
   @Reference private volatile List<KeyEventAdmin> admins = List.of();

@@ -73,7 +73,7 @@ record SimulatorCommands(Registry registry) {
     return registry.runtime().snapshot().all(Report.Kind.DEVICE).stream()
         .anyMatch(
             device ->
-                bus.equals(device.details().get("bus"))
+                device.facts().bus().equals(Optional.of(bus))
                     && !device.state().isUp()
                     && device.state() != State.REFUSED);
   }

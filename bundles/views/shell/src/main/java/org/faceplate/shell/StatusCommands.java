@@ -73,7 +73,7 @@ record StatusCommands(Registry registry, Traces traces) {
     for (Report report : reports) {
       String what =
           Stream.of(
-                  report.details().getOrDefault("chip", ""),
+                  report.facts().chip().orElse(""),
                   report.simulated() && report.kind() == Report.Kind.DEVICE ? "(simulated)" : "")
               .collect(joining(" "))
               .strip();
@@ -109,6 +109,7 @@ record StatusCommands(Registry registry, Traces traces) {
       call.print("simulated: " + (report.simulated() ? "yes" : "no"));
       report.details().forEach((key, value) -> call.print(key + ": " + indented(value)));
       report.counters().forEach((key, value) -> call.print(key + ": " + value));
+      call.print("code: " + report.code());
     }
   }
 
@@ -142,7 +143,7 @@ record StatusCommands(Registry registry, Traces traces) {
   private static boolean mayYetComeUp(Report report, Snapshot snapshot) {
     boolean busFailed =
         snapshot
-            .find(Report.Kind.BUS, report.details().getOrDefault("bus", ""))
+            .find(Report.Kind.BUS, report.facts().bus().orElse(""))
             .filter(bus -> bus.state().compareTo(State.WAITING) > 0)
             .isPresent();
     return report.state() == State.WAITING && !busFailed;

@@ -6,27 +6,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.runtime.Report;
-import org.faceplate.spi.settings.Refusal;
-import org.faceplate.spi.settings.Settings;
-import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.LastGood;
+import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.web.view.Services;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.metatype.annotations.Designate;
 
-/** Serves the page while it has a configuration, or while the launcher asks for it. */
-@Component(configurationPid = WebConfig.PID, immediate = true)
-@Designate(ocd = WebConfig.class)
+/**
+ * Serves the page while it has a configuration, or while the launcher asks for it. It registers its
+ * service by hand, since Declarative Services would make the token a service property.
+ */
+@Component(
+    configurationPid = WebSettings.PID,
+    service = {})
 public final class WebComponent implements Reporter {
   /** The framework property with the launcher's ports, which take the place of {@code port}. */
   private static final String LAUNCHER_PORTS = "faceplate.web.ports";
@@ -35,14 +38,15 @@ public final class WebComponent implements Reporter {
   private final Services services;
   private final StatusLog log = new StatusLog(WebComponent.class);
   private volatile @Nullable Hosting hosting;
-  private volatile String name = WebConfig.PID;
-  private volatile String refusal = "";
+  private final Publication<Reporter> reporter;
+  private volatile LastGood<Setup> setup = unconfigured();
 
   /** Called by Declarative Services. */
   @Activate
   public WebComponent(BundleContext context, @Reference Services services) {
     this.context = context;
     this.services = services;
+    reporter = new Publication<>(context, Reporter.class);
   }
 
   @Activate
@@ -50,25 +54,26 @@ public final class WebComponent implements Reporter {
   void configure(Map<String, Object> properties) {
     Optional<List<Integer>> ports = launcherPorts();
     if (ports.isEmpty() && !properties.containsKey(Constants.SERVICE_PID)) {
-      refusal = "";
-      deactivate();
-      return;
+      setup = unconfigured();
+      stopServing();
+    } else {
+      setup.read(properties).ifPresent(read -> serve(ports.map(read::withPorts).orElse(read)));
+      logStatus();
     }
-    Settings settings = new Settings(properties);
-    name = settings.serviceName(WebConfig.PID);
-    Setup read = Setup.read(settings);
-    try {
-      settings.finish();
-      serve(ports.map(read::withPorts).orElse(read));
-      refusal = "";
-    } catch (Refusal e) {
-      refusal = e.getMessage();
-    }
-    logStatus();
+    reporter.publish(this, Map.of(ComponentConstants.COMPONENT_NAME, WebComponent.class.getName()));
   }
 
   @Deactivate
   void deactivate() {
+    reporter.withdraw();
+    stopServing();
+  }
+
+  private static LastGood<Setup> unconfigured() {
+    return new LastGood<>(new WebSettings(), Setup::read);
+  }
+
+  private void stopServing() {
     Hosting old = hosting;
     hosting = null;
     if (old != null) {
@@ -82,9 +87,8 @@ public final class WebComponent implements Reporter {
     return status().stream()
         .map(
             status ->
-                status.report(
-                    Report.Kind.SERVICE,
-                    name,
+                setup.report(
+                    status,
                     running
                         .flatMap(Hosting::address)
                         .map(at -> Map.of("address", at))
@@ -103,25 +107,21 @@ public final class WebComponent implements Reporter {
         .map(list -> inUse.orElse(Arrays.stream(list.split(",")).map(Integer::valueOf).toList()));
   }
 
-  private void serve(Setup setup) {
+  private void serve(Setup wanted) {
     Hosting running = hosting;
-    if (running == null || !running.setup.equals(setup)) {
+    if (running == null || !running.setup.equals(wanted)) {
       // The old one stays in the status until the new one is there.
       Optional.ofNullable(running).ifPresent(Hosting::close);
-      hosting = new Hosting(setup, services, context, Time.system(), this::logStatus);
+      hosting = new Hosting(wanted, services, context, Time.system(), this::logStatus);
     }
   }
 
   private Optional<Status> status() {
     Hosting running = hosting;
     if (running != null) {
-      return Optional.of(
-          running
-              .status()
-              .with(
-                  Optional.of(refusal).filter(text -> !text.isEmpty()).map(Problem::refusedEdit)));
+      return Optional.of(running.status().with(setup.refusedEdit()));
     }
-    return refusal.isEmpty() ? Optional.empty() : Optional.of(Status.refused(refusal));
+    return setup.refusal().map(Status::refused);
   }
 
   private void logStatus() {

@@ -30,6 +30,7 @@ class RoutesTest {
             "name",
             "state",
             "reason",
+            "code",
             "simulated",
             "details",
             "counters",

@@ -4,9 +4,11 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.faceplate.api.ccb.CcbChannel;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.CcbWire;
@@ -65,6 +67,11 @@ final class DirectWriter {
 
   /** The machine's clock, with a worker that runs each task at once. */
   private static final class InlineTime implements Time, Worker {
+    @Override
+    public void await(Future<?> work, Duration patience) {
+      Time.system().await(work, patience);
+    }
+
     private final Time system = Time.system();
 
     @Override

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.faceplate.api.display.Display;
 import org.faceplate.lines.linux.LinuxBackEnd;
 import org.faceplate.lines.pi4j.Pi4jBackEnd;
+import org.faceplate.spi.lines.LinesBackEnd;
+import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.spi.settings.Settings;
-import org.faceplate.support.internal.lines.BackEnd;
-import org.faceplate.support.internal.lines.OpenLines;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.testkit.internal.Stack;
 
@@ -32,7 +32,7 @@ public final class InGuest {
     boolean isLinux = arguments[1].equals("linux");
     Map<String, Object> keys = new HashMap<>(Map.of("name", "main", "ce", 17, "cl", 27, "di", 22));
     keys.putAll(isLinux ? Map.of("gpiochip", "pinctrl-sim") : Map.of());
-    BackEnd backEnd = isLinux ? new LinuxBackEnd() : new Pi4jBackEnd();
+    LinesBackEnd backEnd = isLinux ? new LinuxBackEnd() : new Pi4jBackEnd();
     try (OpenLines lines = backEnd.plan(new Settings(keys)).open(() -> {})) {
       Random random = new Random(1);
       byte[][] payloads =

@@ -3,7 +3,6 @@ package org.faceplate.it.benchmarks;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.display.Display;
 import org.faceplate.it.harness.Checkout;
@@ -21,8 +20,9 @@ final class Radio {
   /** Starts it with its default configuration, apart from some keys. */
   static Display on(Stack stack, CcbBus bus, Map<String, ?> keys) throws Refusal {
     Map<String, Object> properties =
-        new HashMap<>(Map.of("name", "front", "chip", "lc75854", "bus", "main", "panel", table()));
+        new HashMap<>(Map.of("name", "front", "chip", "lc75854", "panel", table()));
     properties.putAll(keys);
-    return stack.device(Stack.setup(properties), bus, Optional.empty()).display();
+    properties.put("bus", bus.wiring().bus());
+    return stack.device(properties, bus).display();
   }
 }

@@ -64,8 +64,7 @@ public abstract class InFelix {
                 bundle(Path.of(System.getProperty("pax.logging.jar")).toUri().toString())));
     try (Stream<Path> jars = Files.list(built("bundles"))) {
       jars.sorted()
-          .filter(
-              jar -> !jar.toString().matches(".*(fileinstall|gogo\\.shell|gogo\\.command)\\.jar"))
+          .filter(jar -> !jar.toString().matches(".*(gogo\\.shell|gogo\\.command)\\.jar"))
           .forEach(jar -> options.add(bundle(jar.toUri().toString())));
     }
     return options.toArray(Option[]::new);
@@ -209,7 +208,7 @@ public abstract class InFelix {
         .orElseThrow();
   }
 
-  /** Updates a bundle and drops its old revision, as FileInstall does. */
+  /** Updates a bundle and drops its old revision, as the gateway does. */
   void update(Bundle bundle) throws Exception {
     bundle.update();
     CountDownLatch refreshed = new CountDownLatch(1);
@@ -245,7 +244,7 @@ public abstract class InFelix {
         "the pools are idle",
         () ->
             names.get().stream()
-                .noneMatch(name -> name.matches("faceplate-(keys|screen|display)")));
+                .noneMatch(name -> name.matches("faceplate-(keys|screen|display|plugin)")));
     return names.get();
   }
 

@@ -39,12 +39,12 @@ public class SoakIT extends InFelix {
   private static final List<String> WITH_KEYS = List.of("front", "pump", "zone", "matrix");
 
   /** An update of one of these replaces the devices themselves, so that apps have to draw again. */
-  private static final List<String> LIBRARIES = List.of("driver.support", "panel", "support");
+  private static final List<String> LIBRARIES = List.of("devices", "panel", "support", "spi");
 
   private static final List<String> BUNDLES =
       Stream.of(
               CHIPS.values().stream().map(chip -> "driver." + chip),
-              Stream.of("transport", "keys", "screens", "runtime", "shell", "simulator"),
+              Stream.of("transport", "keys", "screens", "runtime", "shell", "simulator", "plugins"),
               LIBRARIES.stream())
           .flatMap(names -> names)
           .toList();

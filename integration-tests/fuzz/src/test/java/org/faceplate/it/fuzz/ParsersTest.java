@@ -26,7 +26,7 @@ import org.faceplate.panel.internal.scene.PictureContent;
 import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.panel.internal.scene.Renderer;
 import org.faceplate.panel.internal.table.PanelTable;
-import org.faceplate.simulator.chip.ChipSpec;
+import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.decode.CaptureDecoder;
 import org.faceplate.spi.chip.Frame;
 import org.faceplate.spi.chip.Matrix;
@@ -34,6 +34,7 @@ import org.faceplate.spi.layout.Bits;
 import org.faceplate.spi.layout.FrameLayout;
 import org.faceplate.spi.layout.LayoutRules;
 import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.model.ChipSpec;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.TextFile;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,7 +137,8 @@ class ParsersTest {
   void capture(byte[] bytes) throws IOException {
     String chip = List.of("lc75817", "lc75850", "lc75857", "lc75806").get(bytes.length % 4);
     try {
-      new CaptureDecoder(ChipSpec.plain(chip), Panel.EMPTY, false, line -> {})
+      new CaptureDecoder(
+              new ChipModels().find(ChipSpec.plain(chip)), Panel.EMPTY, false, line -> {})
           .decode("c.vcd", new StringReader(new String(bytes, UTF_8)), Map.of());
     } catch (Refusal e) {
       assertNamed(e.faults(), "c.vcd");

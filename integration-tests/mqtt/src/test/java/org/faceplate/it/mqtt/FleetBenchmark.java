@@ -24,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.faceplate.mqtt.Setup;
 import org.faceplate.mqtt.broker.HiveBroker;
+import org.faceplate.simulator.ModelGlass;
 import org.faceplate.support.internal.time.Time;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,7 @@ class FleetBenchmark {
             gateway.device.address(),
             shown -> {
               long now = time.nanos();
-              String text = shown.on(gateway.device.panel()).text().strip();
+              String text = ModelGlass.of(shown, gateway.device.panel()).text().strip();
               // Between two transfers of a picture the glass may read as some other number.
               if (text.matches("[0-9]+")) {
                 int number = Integer.parseInt(text);

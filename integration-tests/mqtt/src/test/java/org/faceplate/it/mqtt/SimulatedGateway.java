@@ -3,13 +3,11 @@ package org.faceplate.it.mqtt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
-import org.faceplate.driver.support.device.Device;
 import org.faceplate.mqtt.Bridge;
 import org.faceplate.mqtt.LocalServices;
 import org.faceplate.mqtt.Setup;
@@ -17,6 +15,7 @@ import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.testkit.internal.Stack;
+import org.faceplate.testkit.internal.StackDevice;
 
 /** A whole gateway without OSGi: the demo's panel {@code front} on an LC75854, and a bridge. */
 final class SimulatedGateway implements LocalServices {
@@ -24,7 +23,7 @@ final class SimulatedGateway implements LocalServices {
       Path.of("../../features/felix/src/main/gateway/examples/demo/front.csv").toAbsolutePath();
 
   final Stack stack;
-  final Device device;
+  final StackDevice device;
   final Bridge bridge;
   volatile boolean configured = true;
   volatile boolean driverRuns = true;
@@ -36,7 +35,7 @@ final class SimulatedGateway implements LocalServices {
       CcbBus bus = stack.bus(stack.lines(Map.of("name", "main", "chips", "lc75854")));
       Map<String, Object> properties =
           Map.of("name", "front", "bus", "main", "chip", "lc75854", "panel", TABLE);
-      device = stack.device(Stack.setup(properties), bus, Optional.empty());
+      device = stack.device(properties, bus);
     } catch (Refusal e) {
       throw new AssertionError(e);
     }
@@ -55,7 +54,7 @@ final class SimulatedGateway implements LocalServices {
 
   @Override
   public List<Report> devices() {
-    return configured ? List.of(device.report(device.status(), "")) : List.of();
+    return configured ? List.of(device.status()) : List.of();
   }
 
   @Override

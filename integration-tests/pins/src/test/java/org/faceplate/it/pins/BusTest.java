@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbChannel;
@@ -20,12 +19,13 @@ import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.State;
-import org.faceplate.driver.support.device.Device;
-import org.faceplate.driver.support.device.Fit;
-import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.devices.setup.ConfiguredChip;
 import org.faceplate.panel.internal.GlassText;
-import org.faceplate.simulator.chip.ChipSpec;
+import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.decode.CaptureDecoder;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.testkit.internal.Stack;
+import org.faceplate.testkit.internal.StackDevice;
 import org.faceplate.transport.Bus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -237,26 +237,28 @@ class BusTest {
   void anLc75806OnRealLinesNeedsTheUsersLayoutAndCommands() throws Exception {
     try (Rig rig = new Rig("lc75806", "")) {
       Bus real = rig.stack.bus(new PinProbe());
-      Device device = rig.stack.device(Rig.setup("lc75806", ""), real, Optional.empty());
+      StackDevice device = rig.stack.device(Rig.setup("lc75806", "bus=real"), real);
       rig.pass(1000);
       assertThat(device.status().state()).isEqualTo(State.REFUSED);
       assertThat(device.status().reason())
           .contains("\"Serial Data Input\"", "1/4 duty", "layout = FILE");
       assertThat(real.recent(1)).isEmpty();
 
-      DeviceSetup own =
-          Rig.setup(
-              "lc75806",
-              "layout="
-                  + Rig.file(
-                      "OC PC90 PC91 S0 S1 K0 K1 P0 P1 P2 P3 SC KSC FC0 FC1 FC2 CT0 CT1 CT2 0*5\n"
-                          + "D1-D304"));
-      assertThat(Fit.of(own, real.wiring()).evidence().toString()).startsWith("your own");
+      ConfiguredChip own =
+          Stack.read(
+              Rig.setup(
+                  "lc75806",
+                  "layout="
+                      + Rig.file(
+                          "OC PC90 PC91 S0 S1 K0 K1 P0 P1 P2 P3 SC KSC FC0 FC1 FC2 CT0 CT1 CT2"
+                              + " 0*5\n"
+                              + "D1-D304")));
+      assertThat(own.fit(real.wiring()).evidence().toString()).startsWith("your own");
       Wiring threeLines =
           new Wiring("real", 500, true, Wiring.DataOut.SHARED_WITH_DI, Set.of(), false);
-      assertThatThrownBy(() -> Fit.of(own, threeLines))
+      assertThatThrownBy(() -> own.fit(threeLines))
           .hasMessageContaining("Data communication start command");
-      assertThatThrownBy(() -> Fit.of(Rig.setup("lc75854", ""), threeLines))
+      assertThatThrownBy(() -> Stack.read(Rig.setup("lc75854", "")).fit(threeLines))
           .hasMessageContaining("cannot work on the three-line bus");
     }
   }
@@ -303,7 +305,8 @@ class BusTest {
 
   private static List<String> decode(Rig rig, StringWriter vcd, boolean raw) throws Exception {
     List<String> lines = new ArrayList<>();
-    new CaptureDecoder(ChipSpec.plain(rig.chip), rig.device.panel(), raw, lines::add)
+    new CaptureDecoder(
+            new ChipModels().find(ChipSpec.plain(rig.chip)), rig.device.panel(), raw, lines::add)
         .decode("trace", new StringReader(vcd.toString()), Map.of());
     return lines;
   }

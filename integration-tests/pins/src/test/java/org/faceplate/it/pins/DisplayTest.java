@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ import org.faceplate.api.display.RawSegments;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.driver.support.device.Device;
+import org.faceplate.testkit.internal.StackDevice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +99,7 @@ class DisplayTest {
   void nothingIsLitBeforeTheFirstPictureThoughMemoryIsFullOfOnes(String chip, String lines)
       throws Exception {
     try (Rig rig = new Rig(chip, lines)) {
-      rig.start("", Optional.empty());
+      rig.start("");
       Supplier<List<Glass>> recording = rig.stack.bench.record("front");
       rig.pass(1000);
 
@@ -174,7 +173,7 @@ class DisplayTest {
     try (Rig rig = Rig.of("lc75854", FRONT)) {
       rig.draw(picture -> picture.text("OLD"));
       rig.stack.remove(rig.device, false);
-      rig.start(FRONT, Optional.empty());
+      rig.start(FRONT);
 
       assertThat(rig.wire(() -> rig.pass(450))).isEmpty();
       assertThat(rig.glass().text()).startsWith("OLD");
@@ -205,7 +204,7 @@ class DisplayTest {
       rig.draw(picture -> picture.text("ABCDEFGHIJ"));
       rig.pass(1100);
       assertThat(rig.glass().text()).isEqualTo("BCDEFGHI");
-      rig.swapDriver(FRONT);
+      rig.swapDriver();
       rig.draw(picture -> picture.clear().text("ABCDEFGHIJ"));
       rig.pass(350);
       assertThat(rig.glass().text()).isEqualTo("CDEFGHIJ");
@@ -246,7 +245,7 @@ class DisplayTest {
       rig.can(RawSegments.class).show(Set.of(1, 9));
       assertThat(rig.glass().outputs())
           .isEqualTo(Map.of("P1", true, "P2", false))
-          .isEqualTo(rig.device.sent().orElseThrow().outputs());
+          .isEqualTo(rig.device.device().sent().orElseThrow().outputs());
 
       rig.device.configure(Rig.setup("lc75854", "ports=3"));
       assertThat(rig.shown().frame().highPorts()).containsExactly(1);
@@ -256,12 +255,10 @@ class DisplayTest {
   @Test
   void anLc75850AndAnLc75854ShareABus() throws Exception {
     try (Rig rig = new Rig("lc75854,lc75850", "")) {
-      rig.device = rig.stack.device(Rig.setup("lc75854", FRONT), rig.bus, Optional.empty());
-      Device meter =
+      rig.device = rig.stack.device(Rig.setup("lc75854", FRONT), rig.bus);
+      StackDevice meter =
           rig.stack.device(
-              Rig.setup("lc75850", "name=meter " + Rig.example("demo/meter")),
-              rig.bus,
-              Optional.empty());
+              Rig.setup("lc75850", "name=meter " + Rig.example("demo/meter")), rig.bus);
       rig.draw(picture -> picture.text("FRONT"));
       rig.pass(100);
       rig.hold("UP");

@@ -3,7 +3,6 @@ package org.faceplate.it.pins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.faceplate.api.display.DigitBlanking;
@@ -85,7 +84,7 @@ class DotMatrixTest {
       Supplier<List<Glass>> recording = rig.stack.bench.record("front");
 
       assertThat(rig.wire(() -> rig.pass(500))).contains("80", "FF 0F 43", "3F 90", "51");
-      rig.swapDriver(options);
+      rig.swapDriver();
       rig.pass(500);
 
       assertThat(recording.get()).extracting(Glass::text).containsExactly(" Maß 5€ Öl  ");
@@ -124,7 +123,7 @@ class DotMatrixTest {
   void itStartsFromWhateverACrashedHostLeft(String left) throws Exception {
     try (Rig rig = new Rig("lc75817", "")) {
       rig.send(0x42, left);
-      rig.start(Rig.example("demo/matrix"), Optional.empty());
+      rig.start(Rig.example("demo/matrix"));
       rig.draw(picture -> picture.text("FRESH").icon("HEAT", true));
 
       assertThat(GlassText.lines(rig.glass()))
@@ -167,7 +166,7 @@ class DotMatrixTest {
       assertThat(rig.wire(() -> rig.can(DigitBlanking.class).hide(Set.of(0, 11))))
           .containsExactly("FE 07 41");
       assertThat(rig.glass().text()).isEqualTo(" BCDEFGHIJK ");
-      assertThat(rig.device.sent().orElseThrow().text()).isEqualTo(" BCDEFGHIJK ");
+      assertThat(rig.device.device().sent().orElseThrow().text()).isEqualTo(" BCDEFGHIJK ");
     }
   }
 }

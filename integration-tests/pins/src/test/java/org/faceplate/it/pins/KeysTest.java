@@ -11,14 +11,12 @@ import static org.faceplate.api.keys.KeyEventType.REPEAT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Power;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.simulator.Fault;
-import org.faceplate.driver.support.device.Handover;
 import org.faceplate.keys.KeyRule;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
@@ -253,10 +251,11 @@ class KeysTest {
   @Test
   void oldKeyDataIsThrownAwayAndAKeyThatIsAlreadyDownIsIgnored() throws Exception {
     try (Rig rig = Rig.of("lc75854", "")) {
-      Handover handover = rig.stack.remove(rig.device, false);
+      rig.device.stopDriver();
       rig.press("KD1", 100);
       rig.hold("KD2");
-      rig.start("", Optional.of(handover));
+      rig.pass(50);
+      rig.device.startDriver();
       rig.pass(2000);
       rig.press("KD3", 100);
       rig.release("KD2");
@@ -302,7 +301,7 @@ class KeysTest {
                       : noise.nextBoolean();
                 }
               });
-      rig.start("", Optional.empty());
+      rig.start("");
       rig.pass(60_000);
       assertThat(rig.heard()).isEmpty();
     }

@@ -51,7 +51,7 @@ class RandomPicturesTest {
       for (int i = 0; i < SETTINGS; i++) {
         String settings = settings(chip, random);
         rig.device.configure(Rig.setup(chip, "duty=" + duty + settings));
-        rig.stack.bench.fit(rig.device);
+
         for (int j = 0; j < PICTURES; j++) {
           List<RawSegments.Segment> lit =
               rig.can(RawSegments.class).segments().stream()

@@ -25,15 +25,13 @@ import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.runtime.Glass;
-import org.faceplate.driver.support.device.Device;
-import org.faceplate.driver.support.device.Handover;
-import org.faceplate.driver.support.internal.DeviceSetup;
 import org.faceplate.simulator.SimulatedBoard;
-import org.faceplate.simulator.chip.Shown;
+import org.faceplate.spi.lines.OpenLines;
+import org.faceplate.spi.model.ModelOutputs;
 import org.faceplate.spi.settings.Refusal;
-import org.faceplate.support.internal.lines.OpenLines;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;
+import org.faceplate.testkit.internal.StackDevice;
 import org.faceplate.transport.Bus;
 
 /**
@@ -51,7 +49,7 @@ final class Rig implements AutoCloseable {
   final OpenLines lines;
   final SimulatedBoard board;
   Bus bus;
-  Device device;
+  StackDevice device;
 
   /** Opens the bus, and starts no device yet. */
   Rig(String chip, String busOptions) throws Refusal {
@@ -69,7 +67,7 @@ final class Rig implements AutoCloseable {
   /** Returns a rig whose device is online with a blank picture. */
   static Rig of(String chip, String deviceOptions, String busOptions) throws Refusal {
     Rig rig = new Rig(chip, busOptions);
-    rig.start(deviceOptions, Optional.empty());
+    rig.start(deviceOptions);
     rig.display().refresh();
     rig.pass(200);
     return rig;
@@ -85,8 +83,12 @@ final class Rig implements AutoCloseable {
     return Files.writeString(file, text).toString();
   }
 
-  static DeviceSetup setup(String chip, String options) throws Refusal {
-    return Stack.setup(options("name=front bus=main refresh.ms=0 chip=" + chip + " " + options));
+  /** Returns a device's properties, unless a gateway would refuse them. */
+  static Map<String, String> setup(String chip, String options) throws Refusal {
+    Map<String, String> properties =
+        options("name=front bus=main refresh.ms=0 chip=" + chip + " " + options);
+    Stack.read(properties);
+    return properties;
   }
 
   /** Splits at the spaces before keys, so that a path may have spaces too. */
@@ -98,13 +100,18 @@ final class Rig implements AutoCloseable {
     return options;
   }
 
-  void start(String deviceOptions, Optional<Handover> handover) throws Refusal {
-    device = stack.device(setup(chip, deviceOptions), bus, handover);
+  void start(String deviceOptions) throws Refusal {
+    device = stack.device(setup(chip, deviceOptions + " bus=" + bus.wiring().bus()), bus);
   }
 
-  /** Replaces the device as an update of its driver does. */
-  void swapDriver(String deviceOptions) throws Refusal {
-    start(deviceOptions, Optional.of(stack.remove(device, false)));
+  void start(String deviceOptions, Optional<Void> unused) throws Refusal {
+    start(deviceOptions);
+  }
+
+  /** Does what an update of the driver's bundle does. */
+  void swapDriver() {
+    device.stopDriver();
+    device.startDriver();
   }
 
   Display display() {
@@ -159,7 +166,7 @@ final class Rig implements AutoCloseable {
     return stack.bench.glass("front");
   }
 
-  Shown shown() {
+  ModelOutputs shown() {
     time.settle();
     return board.shown(device.address());
   }

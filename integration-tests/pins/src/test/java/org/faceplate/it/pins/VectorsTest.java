@@ -11,7 +11,8 @@ import org.faceplate.api.display.RawSegments;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.panel.internal.GlassText;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.simulator.chip.Shown;
+import org.faceplate.simulator.ModelGlass;
+import org.faceplate.spi.model.ModelOutputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +76,7 @@ class VectorsTest {
       assertThat(String.join(" / ", driven.wholeFrame())).isEqualTo(payloads);
 
       replayed.send(driven.device.address(), payloads);
-      Shown shown = replayed.board.shown(driven.device.address());
+      ModelOutputs shown = replayed.board.shown(driven.device.address());
       // With 30 keys, the LC75854's last two pins scan keys and light nothing.
       assertThat(shown.litBits())
           .containsExactlyInAnyOrderElementsOf(Rig.range(1, lit == 164 ? 156 : lit));
@@ -91,7 +92,7 @@ class VectorsTest {
     try (Rig driven = Rig.of("lc75854", Rig.example("panels/radio-8x14") + " key.rows=4 ports=3");
         Rig replayed = new Rig("lc75854", "")) {
       replayed.send(0x42, payloads);
-      Glass glass = replayed.board.shown(0x42).on(driven.device.panel());
+      Glass glass = ModelGlass.of(replayed.board.shown(0x42), driven.device.panel());
       driven.can(RawSegments.class).show(Set.copyOf(glass.lit()));
 
       assertThat(String.join(" / ", driven.wholeFrame())).isEqualTo(payloads);
@@ -125,7 +126,9 @@ class VectorsTest {
     try (Rig rig = new Rig("lc75817", "")) {
       for (String[] step : steps) {
         rig.send(0x42, step[0]);
-        assertThat(rig.board.shown(0x42).on(Panel.EMPTY).text()).as(step[0]).isEqualTo(step[1]);
+        assertThat(ModelGlass.of(rig.board.shown(0x42), Panel.EMPTY).text())
+            .as(step[0])
+            .isEqualTo(step[1]);
       }
       assertThat(rig.board.violations()).isEmpty();
     }

@@ -1,7 +1,7 @@
 package org.faceplate.driver.lc75806;
 
-import org.faceplate.driver.support.internal.Evidence;
-import org.faceplate.driver.support.internal.ThreeLineCommands;
+import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.ThreeLineCommands;
 
 /**
  * Made-up bits that let the simulator run. The LC75806's real layout and command bytes are in

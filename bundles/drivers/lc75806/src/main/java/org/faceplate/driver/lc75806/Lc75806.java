@@ -3,20 +3,54 @@ package org.faceplate.driver.lc75806;
 import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.driver.support.internal.Board;
-import org.faceplate.driver.support.internal.ControlBits;
-import org.faceplate.driver.support.internal.Evidence;
-import org.faceplate.driver.support.internal.KeyScan;
-import org.faceplate.driver.support.internal.Pinout;
-import org.faceplate.driver.support.internal.SegmentChip;
-import org.faceplate.driver.support.internal.Target;
-import org.faceplate.driver.support.internal.ThreeLineCommands;
-import org.faceplate.driver.support.internal.WakeRows;
+import org.faceplate.spi.chip.Board;
+import org.faceplate.spi.chip.ChipSettings;
+import org.faceplate.spi.chip.ChipState;
+import org.faceplate.spi.chip.ControlBits;
+import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.KeyScan;
+import org.faceplate.spi.chip.Pinout;
+import org.faceplate.spi.chip.SegmentChip;
+import org.faceplate.spi.chip.ThreeLineCommands;
 import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
 
 /** The LC75806: up to 304 segments, 30 keys and 9 outputs, with contrast and a three-line bus. */
 final class Lc75806 extends SegmentChip {
+  /** The rows that can wake it in the sleep modes 1, 2 and 3 of S0 and S1. */
+  private static final List<Integer> WAKE_ROWS_BY_MODE = List.of(1, 2, 6);
+
+  private static final Setting<Integer> WAKE_ROWS =
+      ChipSettings.wakeRows(6).among(WAKE_ROWS_BY_MODE).orElse(6);
+  private static final Setting<String> DUTY = ChipSettings.duty("1/4", "1/3");
+  private static final Setting<Integer> CONTRAST = ChipSettings.CONTRAST.orElse(100);
+  private static final Setting<String> P9_USE =
+      Setting.choice(
+          "p9",
+          List.of("output", "clock", "segment"),
+          "What the pin P9/S77 is; by default a segment if the table has one there, and else an"
+              + " output.");
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(
+          DUTY,
+          ChipSettings.BIAS.among(List.of("1/3")),
+          ChipSettings.PORTS.among(Pinout.range(0, 8)),
+          P9_USE,
+          CONTRAST,
+          ChipSettings.KEY_ROWS.among(Pinout.range(4, 6)),
+          WAKE_ROWS,
+          ChipSettings.KEY_DIODES,
+          ChipSettings.WAKE_KEY,
+          ChipSettings.KEY_SCAN,
+          ChipSettings.OSCILLATOR,
+          ChipSettings.oscillatorKhz(10, 76),
+          ChipSettings.FRAME_DIVIDER,
+          ChipSettings.LAYOUT,
+          ThreeLineCommands.START,
+          ThreeLineCommands.STOP);
+
   private static final int P9 = 9;
   private static final int P9_PIN = 77;
 
@@ -37,10 +71,11 @@ final class Lc75806 extends SegmentChip {
   Lc75806(Board board) {
     this(
         board,
-        board.commons("1/4", "1/3"),
-        board.usesPin(P9_PIN)
-            ? board.settings().choice("p9", "segment", "output", "clock")
-            : board.settings().choice("p9", "output", "clock", "segment"));
+        board.commons(DUTY),
+        board
+            .settings()
+            .find(P9_USE)
+            .orElse(board.segmentPins().contains(P9_PIN) ? "segment" : "output"));
   }
 
   private Lc75806(Board board, int commons, String p9) {
@@ -53,32 +88,32 @@ final class Lc75806 extends SegmentChip {
         ExampleLayout.EVIDENCE);
     Settings settings = board.settings();
     this.p9 = p9;
-    settings.choice("bias", "1/3");
-    externalClock = settings.choice("oscillator", "rc", "external").equals("external");
-    scansKeys = settings.flag("key.scan", true);
 
-    divider = settings.oneOf("frame.divider", DIVIDERS).orElse(384);
-    contrast = settings.integer("contrast", 0, 100).orElse(100);
+    externalClock = settings.get(ChipSettings.OSCILLATOR).equals("external");
+    scansKeys = settings.get(ChipSettings.KEY_SCAN);
+
+    divider = settings.get(ChipSettings.FRAME_DIVIDER);
+    contrast = settings.get(CONTRAST);
     keyScan =
         KeyScan.read(
-            settings, pins().keyRows(), WakeRows.read(settings), 1230, externalClock ? 10 : 19, 76);
+            settings, pins().keyRows(), settings.get(WAKE_ROWS), 1230, externalClock ? 10 : 19, 76);
     commands = ThreeLineCommands.read(settings);
   }
 
   @Override
-  protected ControlBits controls(Target target) {
+  protected ControlBits controls(ChipState state) {
     return new ControlBits()
         .set("OC", externalClock)
-        .set("PC90", p9.equals("segment") || target.frame().highPorts().contains(P9))
+        .set("PC90", p9.equals("segment") || state.frame().highPorts().contains(P9))
         // The clock output is not allowed in sleep, so the pin goes low for that time.
-        .set("PC91", p9.equals("segment") || (p9.equals("clock") && !target.asleep()))
-        .set(target.asleep() ? WakeRows.sleepMode(keyScan) : 0, "S0", "S1")
+        .set("PC91", p9.equals("segment") || (p9.equals("clock") && !state.asleep()))
+        .set(state.asleep() ? WAKE_ROWS_BY_MODE.indexOf(keyScan.wakeRows()) + 1 : 0, "S0", "S1")
         .set(pins().keyRowsAsSegments(), "K0", "K1")
         .set(pins().ports(), "P0", "P1", "P2", "P3")
-        .set("SC", target.blank())
+        .set("SC", state.blank())
         .set("KSC", !scansKeys)
         .set(DIVIDER_BITS.get(DIVIDERS.indexOf(divider)), "FC0", "FC1", "FC2")
-        .set(Target.contrastStep(target.contrast().orElse(contrast), 6), "CT2", "CT1", "CT0");
+        .set(ChipState.contrastStep(state.contrast().orElse(contrast), 6), "CT2", "CT1", "CT0");
   }
 
   @Override

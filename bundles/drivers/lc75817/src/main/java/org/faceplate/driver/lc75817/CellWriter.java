@@ -1,6 +1,5 @@
 package org.faceplate.driver.lc75817;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
@@ -41,7 +40,7 @@ final class CellWriter {
   }
 
   /** Writes cells. A run never wraps, since the datasheet does not say that the address does. */
-  void write(PacedPort port, SortedMap<Integer, Integer> changes) throws IOException {
+  void write(PacedPort port, SortedMap<Integer, Integer> changes) {
     boolean inRun = false;
     for (Map.Entry<Integer, Integer> cell : changes.entrySet()) {
       int address = cell.getKey();

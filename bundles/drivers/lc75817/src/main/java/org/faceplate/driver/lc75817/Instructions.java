@@ -2,7 +2,7 @@ package org.faceplate.driver.lc75817;
 
 import java.util.OptionalInt;
 import java.util.Set;
-import org.faceplate.panel.internal.Panel;
+import org.faceplate.spi.chip.KeyScan;
 
 /** The payloads of the ten instructions. The opcode is the high nibble of the last byte. */
 final class Instructions {
@@ -85,7 +85,7 @@ final class Instructions {
 
   /** Scans this many rows, counted from KS6. */
   static byte[] keyRows(int rows) {
-    return bytes((0x3F << (Panel.KEY_ROWS - rows)) & 0x3F, 0x90);
+    return bytes((0x3F << (KeyScan.ROWS - rows)) & 0x3F, 0x90);
   }
 
   static byte[] ports(Set<Integer> high) {

@@ -4,20 +4,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.driver.support.internal.Board;
-import org.faceplate.driver.support.internal.Chip;
-import org.faceplate.driver.support.internal.ChipWriter;
-import org.faceplate.driver.support.internal.Evidence;
-import org.faceplate.driver.support.internal.KeyScan;
-import org.faceplate.driver.support.internal.PinPlan;
-import org.faceplate.driver.support.internal.Pinout;
+import org.faceplate.spi.chip.Board;
+import org.faceplate.spi.chip.Chip;
+import org.faceplate.spi.chip.ChipSettings;
+import org.faceplate.spi.chip.ChipWriter;
+import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.KeyScan;
 import org.faceplate.spi.chip.Matrix;
+import org.faceplate.spi.chip.PinPlan;
+import org.faceplate.spi.chip.Pinout;
+import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
 
 /**
  * The LC75817: a line of 12 dot-matrix characters with accessory segments, 30 keys and 4 outputs.
  */
 final class Lc75817 implements Chip {
+  private static final Setting<String> MATRIX =
+      Setting.choice("matrix", List.of("5x7", "5x8", "5x9"), "The dots of a character.")
+          .orElse("5x7");
+  private static final Setting<String> ROM =
+      Setting.choice(
+              "rom",
+              List.of("8721", "none"),
+              "The chip's character ROM; with none, the driver draws every character.")
+          .orElse("8721");
+  private static final Setting<String> WRITE_MODE =
+      Setting.choice(
+              "write.mode",
+              List.of("single", "increment"),
+              "Whether neighbouring cells are written one by one, or as a faster run.")
+          .orElse("single");
+  private static final Setting<Integer> CONTRAST =
+      Setting.integer(
+          "contrast",
+          0,
+          100,
+          "From 0, the faintest, to 100. Without it the contrast circuit is bypassed.");
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(
+          MATRIX,
+          CONTRAST,
+          ROM,
+          WRITE_MODE,
+          ChipSettings.KEY_ROWS,
+          ChipSettings.wakeRows(KeyScan.ROWS),
+          ChipSettings.KEY_DIODES,
+          ChipSettings.WAKE_KEY,
+          ChipSettings.oscillatorKhz(150, 600));
+
   /** The digits that the chip addresses. At 5x9 the last is too narrow for a character. */
   static final int DIGITS = 12;
 
@@ -31,20 +67,18 @@ final class Lc75817 implements Chip {
   final CharacterRom rom;
   final OptionalInt contrast;
   final int wakeRows;
+  final boolean hasAccessories;
 
   private final PinPlan pins;
   private final KeyScan keyScan;
 
   Lc75817(Board board) {
     Settings settings = board.settings();
-    rows =
-        Integer.parseInt(settings.choice("matrix", "5x7", "5x8", "5x9").substring("5x".length()));
-    increments = settings.choice("write.mode", "single", "increment").equals("increment");
-    rom =
-        settings.choice("rom", "8721", "none").equals("8721")
-            ? CharacterRom.MASK_8721
-            : CharacterRom.NONE;
-    contrast = settings.integer("contrast", 0, 100);
+    rows = Integer.parseInt(settings.get(MATRIX).substring("5x".length()));
+    increments = settings.get(WRITE_MODE).equals("increment");
+    rom = settings.get(ROM).equals("8721") ? CharacterRom.MASK_8721 : CharacterRom.NONE;
+    contrast = settings.find(CONTRAST).map(OptionalInt::of).orElse(OptionalInt.empty());
+    hasAccessories = !board.segmentPins().isEmpty();
     Pinout pinout =
         Pinout.of(board.chip(), 0, 60).withOwnPorts(Pinout.range(1, 4)).withKeyRows(0, List.of());
     if (rows == 9) {
@@ -55,7 +89,7 @@ final class Lc75817 implements Chip {
         board
             .plan(pinout)
             .with(new Matrix(rows == 9 ? DIGITS - 1 : DIGITS, rows, rom.codePoints()));
-    wakeRows = settings.integer("wake.rows", 0, pins.keyRows()).orElse(pins.keyRows());
+    wakeRows = settings.find(ChipSettings.wakeRows(pins.keyRows())).orElse(pins.keyRows());
     keyScan = KeyScan.read(settings, pins.keyRows(), wakeRows, 9600, SLOWEST_KHZ, 600);
   }
 
@@ -91,5 +125,10 @@ final class Lc75817 implements Chip {
   @Override
   public ChipWriter writer(List<Long> memory) {
     return new Lc75817Writer(this, memory);
+  }
+
+  @Override
+  public String explain(byte[] payload) {
+    return Instructions.explain(payload, increments);
   }
 }

@@ -2,7 +2,6 @@ package org.faceplate.driver.lc75817;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,19 +12,18 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.driver.support.internal.ChipPort;
-import org.faceplate.driver.support.internal.ChipWriter;
-import org.faceplate.driver.support.internal.Target;
-import org.faceplate.panel.internal.Panel;
-import org.faceplate.panel.internal.font.DotFont;
+import org.faceplate.spi.chip.ChipPort;
+import org.faceplate.spi.chip.ChipState;
+import org.faceplate.spi.chip.ChipWriter;
 import org.faceplate.spi.chip.Frame;
 import org.faceplate.spi.chip.Glyph;
 
 /**
- * Brings an LC75817 to a target with as few instructions as it can, and never through a dark frame.
+ * Brings an LC75817 to a state with as few instructions as it can, and never through a dark frame.
  */
 final class Lc75817Writer implements ChipWriter {
   private static final int DCRAM_CELLS = 48;
+  private static final int PINS_A_DIGIT = 5;
 
   /** What the chip is known to be doing. */
   private enum Mode {
@@ -73,19 +71,14 @@ final class Lc75817Writer implements ChipWriter {
   }
 
   @Override
-  public String explain(byte[] payload) {
-    return Instructions.explain(payload, chip.increments);
-  }
-
-  @Override
-  public void write(ChipPort chipPort, Target target, boolean everything) throws IOException {
+  public void write(ChipPort chipPort, ChipState state, boolean everything) {
     PacedPort port = new PacedPort(chipPort);
     if (mode == Mode.UNKNOWN) {
       // A host that died in an increment run left the chip taking every byte for a character.
       port.sendUnbroken(Instructions.Ram.DCRAM.endRun(' '));
       port.sendUnbroken(Instructions.Ram.ADRAM.endRun(0));
     }
-    boolean waking = !target.asleep() && mode != Mode.AWAKE;
+    boolean waking = !state.asleep() && mode != Mode.AWAKE;
     if (everything || waking) {
       // In sleep a brown-out goes unnoticed, so a wake believes nothing about the memories either.
       registers.clear();
@@ -96,29 +89,29 @@ final class Lc75817Writer implements ChipWriter {
     if (waking) {
       set(port, Register.DISPLAY, Instructions.awakeAndDark());
     }
-    if (!target.asleep()) {
+    if (!state.asleep()) {
       set(port, Register.TECHNIQUE, Instructions.technique(chip.rows));
-      writeMemories(port, target.frame(), everything || waking);
+      writeMemories(port, state.frame(), everything || waking);
     }
-    OptionalInt percent = target.contrast().isPresent() ? target.contrast() : chip.contrast;
+    OptionalInt percent = state.contrast().isPresent() ? state.contrast() : chip.contrast;
     set(
         port,
         Register.CONTRAST,
         Instructions.contrast(
-            percent.stream().map(value -> Target.contrastStep(value, 10)).findFirst()));
-    set(port, Register.DISPLAY, target.asleep() ? Instructions.sleep() : displayOn(target));
+            percent.stream().map(value -> ChipState.contrastStep(value, 10)).findFirst()));
+    set(port, Register.DISPLAY, state.asleep() ? Instructions.sleep() : displayOn(state));
     set(
         port,
         Register.KEY_ROWS,
-        Instructions.keyRows(target.asleep() ? chip.wakeRows : chip.pins().keyRows()));
-    set(port, Register.PORTS, Instructions.ports(target.frame().highPorts()));
-    mode = target.asleep() ? Mode.ASLEEP : Mode.AWAKE;
+        Instructions.keyRows(state.asleep() ? chip.wakeRows : chip.pins().keyRows()));
+    set(port, Register.PORTS, Instructions.ports(state.frame().highPorts()));
+    mode = state.asleep() ? Mode.ASLEEP : Mode.AWAKE;
     if (everything) {
       chipPort.release(Wiring.Control.INH);
     }
   }
 
-  private void writeMemories(PacedPort port, Frame frame, boolean everything) throws IOException {
+  private void writeMemories(PacedPort port, Frame frame, boolean everything) {
     int[] codes = codes(port, frame);
     int shift = everything ? 0 : cheapestShift(codes);
     SortedMap<Integer, Integer> characters = dcram.changes(window + shift, codes);
@@ -149,7 +142,7 @@ final class Lc75817Writer implements ChipWriter {
   }
 
   /** Returns the character codes, once CGRAM holds the drawings that the ROM does not. */
-  private int[] codes(PacedPort port, Frame frame) throws IOException {
+  private int[] codes(PacedPort port, Frame frame) {
     List<Glyph> marks = IntStream.range(0, Lc75817.DIGITS).mapToObj(frame::character).toList();
     Map<Long, Integer> slotOf =
         slots.allot(
@@ -174,23 +167,22 @@ final class Lc75817Writer implements ChipWriter {
         .lit()
         .forEach(
             site ->
-                cells[(site.pin() - 1) / DotFont.WIDTH] |= 1 << ((site.pin() - 1) % DotFont.WIDTH));
+                cells[(site.pin() - 1) / PINS_A_DIGIT] |= 1 << ((site.pin() - 1) % PINS_A_DIGIT));
     return cells;
   }
 
-  private byte[] displayOn(Target target) {
+  private byte[] displayOn(ChipState state) {
     int digits =
         IntStream.range(0, Lc75817.DIGITS)
-            .filter(digit -> !target.hiddenDigits().contains(digit))
+            .filter(digit -> !state.hiddenDigits().contains(digit))
             .map(digit -> 1 << digit)
             .sum();
-    Panel panel = chip.pins().panel();
-    boolean accessories =
-        !panel.icons().isEmpty() || !panel.bars().isEmpty() || !target.frame().lit().isEmpty();
-    return Instructions.displayOn(digits, accessories, target.blank());
+
+    boolean accessories = chip.hasAccessories || !state.frame().lit().isEmpty();
+    return Instructions.displayOn(digits, accessories, state.blank());
   }
 
-  private void set(PacedPort port, Register register, byte[] payload) throws IOException {
+  private void set(PacedPort port, Register register, byte[] payload) {
     if (!Arrays.equals(registers.put(register, payload), payload)) {
       port.send(payload);
     }

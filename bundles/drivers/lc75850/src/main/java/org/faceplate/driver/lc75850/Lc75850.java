@@ -1,16 +1,23 @@
 package org.faceplate.driver.lc75850;
 
+import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.driver.support.internal.Board;
-import org.faceplate.driver.support.internal.ControlBits;
-import org.faceplate.driver.support.internal.Evidence;
-import org.faceplate.driver.support.internal.Pinout;
-import org.faceplate.driver.support.internal.SegmentChip;
-import org.faceplate.driver.support.internal.Target;
+import org.faceplate.spi.chip.Board;
+import org.faceplate.spi.chip.ChipSettings;
+import org.faceplate.spi.chip.ChipState;
+import org.faceplate.spi.chip.ControlBits;
+import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.Pinout;
+import org.faceplate.spi.chip.SegmentChip;
+import org.faceplate.spi.settings.Setting;
 
 /** The LC75850 and its relatives: 156 segments at 1/3 duty, and no keys. */
 final class Lc75850 extends SegmentChip {
+  private static final Setting<String> DUTY = ChipSettings.duty("1/3");
+
+  static final List<Setting<?>> SETTINGS = List.of(DUTY, ChipSettings.BIAS, ChipSettings.LAYOUT);
+
   private static final String LAYOUT = "D1-D156 DR SC BU 0";
 
   private final boolean halfBias;
@@ -23,7 +30,7 @@ final class Lc75850 extends SegmentChip {
     super(
         board,
         0x41,
-        Pinout.of(chip, board.commons("1/3"), 52).withCommonsReversed(),
+        Pinout.of(chip, board.commons(DUTY), 52).withCommonsReversed(),
         "DR SC BU",
         LAYOUT,
         chip.equals("lc75850")
@@ -33,12 +40,12 @@ final class Lc75850 extends SegmentChip {
   }
 
   @Override
-  protected ControlBits controls(Target target) {
+  protected ControlBits controls(ChipState state) {
     // Unlike on its relatives with keys, DR = 1 means 1/3 bias.
     return new ControlBits()
         .set("DR", !halfBias)
-        .set("SC", target.blank())
-        .set("BU", target.asleep());
+        .set("SC", state.blank())
+        .set("BU", state.asleep());
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.faceplate.driver.lc75854;
 
-import org.faceplate.driver.support.internal.Evidence;
+import org.faceplate.spi.chip.Evidence;
 
 /** The chips that share the LC75854's control bits. Their last two S pins are KS1 and KS2. */
 enum Variant {

@@ -2,18 +2,38 @@ package org.faceplate.driver.lc75857;
 
 import java.util.List;
 import java.util.Optional;
-import org.faceplate.driver.support.internal.Board;
-import org.faceplate.driver.support.internal.ControlBits;
-import org.faceplate.driver.support.internal.Evidence;
-import org.faceplate.driver.support.internal.KeyScan;
-import org.faceplate.driver.support.internal.Pinout;
-import org.faceplate.driver.support.internal.SegmentChip;
-import org.faceplate.driver.support.internal.Target;
-import org.faceplate.panel.internal.Panel;
+import org.faceplate.spi.chip.Board;
+import org.faceplate.spi.chip.ChipSettings;
+import org.faceplate.spi.chip.ChipState;
+import org.faceplate.spi.chip.ControlBits;
+import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.KeyScan;
+import org.faceplate.spi.chip.Pinout;
+import org.faceplate.spi.chip.SegmentChip;
+import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
 
 /** The LC75857: segments at either duty, up to 30 keys and up to 4 outputs. */
 final class Lc75857 extends SegmentChip {
+  private static final Setting<String> DUTY = ChipSettings.duty("1/4", "1/3");
+  private static final Setting<Integer> STANDBY_ROWS = standbyRows(KeyScan.ROWS);
+
+  static final List<Setting<?>> SETTINGS =
+      List.of(
+          DUTY,
+          ChipSettings.BIAS,
+          ChipSettings.PORTS.among(Pinout.range(0, 4)),
+          ChipSettings.KEY_ROWS.among(Pinout.range(3, 6)),
+          STANDBY_ROWS,
+          ChipSettings.wakeRows(KeyScan.ROWS),
+          ChipSettings.KEY_DIODES,
+          ChipSettings.WAKE_KEY,
+          ChipSettings.KEY_SCAN,
+          ChipSettings.OSCILLATOR,
+          ChipSettings.oscillatorKhz(19, 76),
+          ChipSettings.FRAME_DIVIDER,
+          ChipSettings.LAYOUT);
+
   private static final String CONTROLS =
       "SP KC0 KC1 KC2 KSC K0 K1 P0 P1 P2 SC DR DT FC0 FC1 FC2 OC";
   private static final String THIRD_DUTY =
@@ -41,7 +61,7 @@ final class Lc75857 extends SegmentChip {
   private final KeyScan keyScan;
 
   Lc75857(Board board) {
-    this(board, board.commons("1/4", "1/3"));
+    this(board, board.commons(DUTY));
   }
 
   private Lc75857(Board board, int commons) {
@@ -57,24 +77,32 @@ final class Lc75857 extends SegmentChip {
         commons == 3 ? THIRD_DUTY_EVIDENCE : QUARTER_DUTY_EVIDENCE);
     Settings settings = board.settings();
     halfBias = board.halfBias();
-    externalClock = settings.choice("oscillator", "rc", "external").equals("external");
-    scansKeys = settings.flag("key.scan", true);
-    divider = settings.oneOf("frame.divider", DIVIDERS).orElse(384);
-    standbyRows = settings.integer("standby.rows", 0, pins().keyRows()).orElse(pins().keyRows());
-    wakeRows = settings.integer("wake.rows", 0, standbyRows).orElse(standbyRows);
+    externalClock = settings.get(ChipSettings.OSCILLATOR).equals("external");
+    scansKeys = settings.get(ChipSettings.KEY_SCAN);
+    divider = settings.get(ChipSettings.FRAME_DIVIDER);
+    standbyRows = settings.find(standbyRows(pins().keyRows())).orElse(pins().keyRows());
+    wakeRows = settings.find(ChipSettings.wakeRows(standbyRows)).orElse(standbyRows);
     keyScan = KeyScan.read(settings, standbyRows, wakeRows, 1230, 19, 76);
-    board.refuseKeysAbove(standbyRows, "standby.rows");
+    board.refuseKeysAbove(standbyRows, STANDBY_ROWS);
+  }
+
+  private static Setting<Integer> standbyRows(int most) {
+    return Setting.integer(
+        "standby.rows",
+        0,
+        most,
+        "How many key rows are held high while awake, counted from KS6; by default key.rows.");
   }
 
   @Override
-  protected ControlBits controls(Target target) {
+  protected ControlBits controls(ChipState state) {
     return new ControlBits()
-        .set("SP", target.asleep())
-        .set(Panel.KEY_ROWS - (target.asleep() ? wakeRows : standbyRows), "KC0", "KC1", "KC2")
+        .set("SP", state.asleep())
+        .set(KeyScan.ROWS - (state.asleep() ? wakeRows : standbyRows), "KC0", "KC1", "KC2")
         .set("KSC", !scansKeys)
         .set(pins().keyRowsAsSegments(), "K0", "K1")
         .set(pins().ports(), "P0", "P1", "P2")
-        .set("SC", target.blank())
+        .set("SC", state.blank())
         .set("DR", halfBias)
         .set("DT", pins().pinout().commons() == 3)
         .set(DIVIDERS.indexOf(divider), "FC0", "FC1", "FC2")

@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.faceplate.spi.gpio.DeviceFiles;
+import org.faceplate.spi.gpio.PinRequest;
 import org.faceplate.spi.settings.Refusal;
-import org.faceplate.support.internal.lines.DeviceFiles;
-import org.faceplate.support.internal.lines.PinRequest;
 
 /** An open GPIO chip. The lines taken from it outlive its descriptor. */
 record GpioChip(Kernel kernel, int descriptor, Path path, String label, int lineCount)

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Set;
-import org.faceplate.support.internal.lines.DeviceFiles;
+import org.faceplate.spi.gpio.DeviceFiles;
 
 /** The real kernel, through JNA's direct mapping, which neither reflects nor allocates. */
 final class Libc implements Kernel {

@@ -2,7 +2,7 @@ package org.faceplate.lines.linux;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.faceplate.support.internal.lines.PinBank;
+import org.faceplate.spi.gpio.PinBank;
 
 /** The events of a line request. Its thread sleeps until there is one, or until a bell rings. */
 final class LineEdges implements PinBank.Edges, AutoCloseable {

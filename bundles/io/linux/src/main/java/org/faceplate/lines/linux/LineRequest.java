@@ -2,8 +2,8 @@ package org.faceplate.lines.linux;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.faceplate.support.internal.lines.PinMap;
-import org.faceplate.support.internal.lines.PinRequest;
+import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.gpio.PinRequest;
 
 /** Takes all lines of a bus in one call, so that it gets all or none, each at its resting level. */
 final class LineRequest {

@@ -1,35 +1,53 @@
 package org.faceplate.lines.linux;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.faceplate.spi.gpio.Pin;
+import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.lines.LinesBackEnd;
+import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
-import org.faceplate.support.internal.lines.BackEnd;
-import org.faceplate.support.internal.lines.LinesPlan;
-import org.faceplate.support.internal.lines.Pin;
-import org.faceplate.support.internal.lines.PinMap;
+import org.osgi.service.component.annotations.Component;
 
 /** Reads {@code faceplate.bus.linux} configurations. */
-public final class LinuxBackEnd implements BackEnd {
-  static final String PID = "faceplate.bus.linux";
+@Component
+public final class LinuxBackEnd implements LinesBackEnd {
+  /** No default: a guessed chip would drive pins that belong to something else. */
+  private static final Setting<String> GPIOCHIP =
+      Setting.text("gpiochip", "The GPIO chip: its label, or a path such as /dev/gpiochip0.")
+          .required("give a label that gpiodetect lists, or a path like /dev/gpiochip0");
+
+  private static final Set<Pin> REQUIRED = Set.of(Pin.CE, Pin.CL, Pin.DI);
 
   /** The kernel counts a chip's lines in 16 bits. */
   private static final int HIGHEST_LINE = 65_534;
 
   @Override
   public String pid() {
-    return PID;
+    return "faceplate.bus.linux";
+  }
+
+  @Override
+  public String title() {
+    return "Faceplate bus on Linux GPIO";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Stream.concat(Stream.of(GPIOCHIP), PinMap.settings(REQUIRED, HIGHEST_LINE).stream())
+        .toList();
   }
 
   @Override
   public LinesPlan plan(Settings settings) {
-    // No default: a guessed chip would drive pins that belong to something else.
-    String chip =
-        settings.required(
-            "gpiochip", "give a label that gpiodetect lists, or a path like /dev/gpiochip0");
+    String chip = settings.get(GPIOCHIP);
     if (!chip.matches("[ -~]*")) {
-      settings.refuseValue("gpiochip", "a label or a path in plain ASCII");
+      settings.refuseValue(GPIOCHIP, "a label or a path in plain ASCII");
     }
     return new LinuxPlan(
         chip.matches("\\d+") ? "gpiochip" + chip : chip,
-        PinMap.read(settings, Set.of(Pin.CE, Pin.CL, Pin.DI), HIGHEST_LINE));
+        PinMap.read(settings, REQUIRED, HIGHEST_LINE));
   }
 }

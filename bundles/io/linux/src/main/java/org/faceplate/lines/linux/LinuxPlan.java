@@ -3,11 +3,11 @@ package org.faceplate.lines.linux;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.lines.GpioLines;
-import org.faceplate.support.internal.lines.LinesPlan;
-import org.faceplate.support.internal.lines.OpenLines;
-import org.faceplate.support.internal.lines.PinBank;
-import org.faceplate.support.internal.lines.PinMap;
+import org.faceplate.spi.gpio.GpioLines;
+import org.faceplate.spi.gpio.PinBank;
+import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.lines.OpenLines;
 
 /** Lines on one GPIO chip, which is looked for anew at each opening because its number may move. */
 record LinuxPlan(String chip, PinMap pins) implements LinesPlan {

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
-import org.faceplate.support.internal.lines.DeviceFiles;
-import org.faceplate.support.internal.lines.PinRequest;
+import org.faceplate.spi.gpio.DeviceFiles;
+import org.faceplate.spi.gpio.PinRequest;
 
 /**
  * The header through Pi4J's gpiod binding. The DigitalOutput and DigitalInput above that binding

@@ -1,7 +1,7 @@
 package org.faceplate.lines.pi4j;
 
 import java.io.IOException;
-import org.faceplate.support.internal.lines.PinRequest;
+import org.faceplate.spi.gpio.PinRequest;
 
 /** One bus's handle on the Pi's GPIO header. */
 interface Header extends AutoCloseable {

@@ -5,10 +5,10 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.io.IOException;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.lines.Pin;
-import org.faceplate.support.internal.lines.PinBank;
-import org.faceplate.support.internal.lines.PinMap;
-import org.faceplate.support.internal.lines.PinRequest;
+import org.faceplate.spi.gpio.Pin;
+import org.faceplate.spi.gpio.PinBank;
+import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.gpio.PinRequest;
 
 /** Lines that move one a call, CL before DI. */
 final class Pi4jBank implements PinBank, PinBank.Edges {

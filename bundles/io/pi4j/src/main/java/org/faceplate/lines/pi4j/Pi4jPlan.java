@@ -3,10 +3,10 @@ package org.faceplate.lines.pi4j;
 import java.io.IOException;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.lines.GpioLines;
-import org.faceplate.support.internal.lines.LinesPlan;
-import org.faceplate.support.internal.lines.OpenLines;
-import org.faceplate.support.internal.lines.PinMap;
+import org.faceplate.spi.gpio.GpioLines;
+import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.lines.OpenLines;
 
 /** Lines on a Pi's header, with CL and DI on GPIOs or on an SPI controller. */
 record Pi4jPlan(PinMap pins, Optional<SpiDevice> spi) implements LinesPlan {

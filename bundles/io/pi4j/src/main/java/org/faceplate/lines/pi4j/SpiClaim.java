@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.lines.DeviceFiles;
+import org.faceplate.spi.gpio.DeviceFiles;
 
 /**
  * An SPI controller for one bus alone, in that bus's mode. The kernel lets many open it, but a chip

@@ -1,11 +1,13 @@
 package org.faceplate.lines.pi4j;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.support.internal.lines.Breaker;
-import org.faceplate.support.internal.lines.GpioLines;
-import org.faceplate.support.internal.lines.OpenLines;
+import org.faceplate.spi.gpio.GpioLines;
+import org.faceplate.spi.lines.Breaker;
+import org.faceplate.spi.lines.OpenLines;
+import org.faceplate.spi.status.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +51,8 @@ final class SpiLines implements CcbLines.Spi, OpenLines {
   }
 
   @Override
-  public String fault() {
-    return gpio.fault();
+  public Optional<Problem> problem() {
+    return gpio.problem();
   }
 
   @Override

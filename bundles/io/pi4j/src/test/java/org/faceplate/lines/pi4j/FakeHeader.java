@@ -3,7 +3,7 @@ package org.faceplate.lines.pi4j;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.faceplate.support.internal.lines.PinRequest;
+import org.faceplate.spi.gpio.PinRequest;
 
 /** A header that notes its calls, and fails at lines that a test names. */
 final class FakeHeader implements Header {

@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.panel.internal.Panel;
+import org.faceplate.spi.chip.KeyScan;
 import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.layout.Bits;
 import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.KeyScanner;
+import org.faceplate.spi.model.SegmentModel;
 import org.faceplate.spi.settings.Refusal;
 
 /**
@@ -46,7 +49,7 @@ final class Lc75806Model extends SegmentModel {
 
   /** It has no DT bit. In the examples, the third bit from the end carries the duty. */
   @Override
-  int commonsOf(byte[] payload) {
+  protected int commonsOf(byte[] payload) {
     if (layouts().size() == 1 || payload.length == 0) {
       return commons();
     }
@@ -55,7 +58,7 @@ final class Lc75806Model extends SegmentModel {
 
   /** At 1/4 duty S74 is COM4, and S75 follows S73. */
   @Override
-  SegmentPosition site(int bit) {
+  protected SegmentPosition site(int bit) {
     SegmentPosition counted = super.site(bit);
     return commons() == 4 && bit >= 293
         ? new SegmentPosition(counted.pin() + 1, counted.common())
@@ -63,34 +66,34 @@ final class Lc75806Model extends SegmentModel {
   }
 
   @Override
-  int ports() {
+  protected int ports() {
     return number("P0 P1 P2 P3", PORTS);
   }
 
   @Override
-  boolean drivesSegment(int pin) {
+  protected boolean drivesSegment(int pin) {
     return pin == 77
         ? p9().equals("segment")
-        : pin < 75 + Panel.KEY_ROWS - number("K0 K1", Lc75854Model.KEY_ROWS);
+        : pin < 75 + KeyScan.ROWS - number("K0 K1", Lc75854Model.KEY_ROWS);
   }
 
   @Override
-  Set<Integer> otherHighPorts() {
+  protected Set<Integer> otherHighPorts() {
     return p9().equals("high") ? Set.of(9) : Set.of();
   }
 
   @Override
-  boolean asleep() {
+  protected boolean asleep() {
     return bit("S0") || bit("S1");
   }
 
   @Override
-  Optional<Wiring.Control> inhibit() {
+  protected Optional<Wiring.Control> inhibit() {
     return Optional.of(Wiring.Control.RES);
   }
 
   @Override
-  void controlKeys(long now) {
+  protected void controlKeys(long now) {
     int firstRow =
         Math.max(
             number("S0 S1", Lc75854Model.FIRST_STANDBY_ROW),
@@ -101,7 +104,7 @@ final class Lc75806Model extends SegmentModel {
   }
 
   @Override
-  void transferBegins(int to, long now) {
+  protected void transferBegins(int to, long now) {
     if (!threeLine.isEmpty() && !talking && (to == address() || to == KEY_ADDRESS)) {
       violated("a transfer on three lines without the start command");
     }
@@ -110,7 +113,7 @@ final class Lc75806Model extends SegmentModel {
   }
 
   @Override
-  void overhear(int to, byte[] payload) {
+  protected void overhear(int to, byte[] payload) {
     if (to == 0 && !threeLine.isEmpty()) {
       int command = threeLine.indexOf(HexFormat.of().formatHex(payload));
       if (command < 0) {
@@ -122,12 +125,12 @@ final class Lc75806Model extends SegmentModel {
   }
 
   @Override
-  boolean holdsRequestBack() {
+  protected boolean holdsRequestBack() {
     return talking;
   }
 
   @Override
-  Map<String, String> controls() {
+  protected Map<String, String> controls() {
     return Map.of(
         "duty",
         "1/" + commons(),

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.faceplate.panel.internal.font.DotCell;
 import org.faceplate.spi.chip.Glyph;
 
 /** The LC75817's memories and its address counter, and the characters that they give. */
@@ -45,15 +44,13 @@ final class Lc75817Memory {
     adramAddress = 0;
   }
 
-  /**
-   * Returns what a digit, counted from 0, shows. The ROM's dots are lost, so it gets our drawing.
-   */
+  /** Returns what a digit, counted from 0, shows. The ROM's dots are not known. */
   Glyph character(int digit, int rows) {
     int code = dcram[(dcramAddress + digit) % dcram.length];
     if (code < cgram.length) {
       return new Glyph(Glyph.PLACEHOLDER, cgram[code] & ((1L << (5 * rows)) - 1), true);
     }
-    return DotCell.standard(ROM.charAt(code - cgram.length));
+    return new Glyph(ROM.charAt(code - cgram.length), 0, false);
   }
 
   /** Returns whether the accessory segment on an S pin is on. */

@@ -16,6 +16,10 @@ import org.faceplate.spi.chip.Glyph;
 import org.faceplate.spi.chip.Matrix;
 import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.model.ChipModel;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.KeyScanner;
+import org.faceplate.spi.model.ModelOutputs;
 import org.faceplate.spi.settings.Refusal;
 
 /** The LC75817. */
@@ -112,7 +116,7 @@ final class Lc75817Model extends ChipModel {
   }
 
   @Override
-  void transferBegins(int to, long now) {
+  protected void transferBegins(int to, long now) {
     if (to == address() && busy && now - busySince < executionNanos) {
       violated(
           "an instruction " + (now - busySince) + " ns after one that takes " + executionNanos);
@@ -123,7 +127,7 @@ final class Lc75817Model extends ChipModel {
   }
 
   @Override
-  void latch(byte[] payload, int bits, long now) {
+  protected void latch(byte[] payload, int bits, long now) {
     if (bits == 0 || bits % 8 != 0) {
       violated("an instruction of " + bits + " bits");
       return;
@@ -151,12 +155,12 @@ final class Lc75817Model extends ChipModel {
   }
 
   @Override
-  void controlKeys(long now) {
+  protected void controlKeys(long now) {
     keys().orElseThrow().control(scanEnabled && !isLow(Wiring.Control.INH), keyRows, asleep, now);
   }
 
   @Override
-  public Shown shown() {
+  public ModelOutputs shown() {
     String dark = dark();
     int width = rows == 9 ? 11 : 12;
     IntPredicate shows = digit -> dark.isEmpty() && (digits & (1 << digit)) != 0;
@@ -176,7 +180,7 @@ final class Lc75817Model extends ChipModel {
             .filter(port -> !isLow(Wiring.Control.INH) && (ports & (1 << (port - 1))) != 0)
             .boxed()
             .collect(toSet());
-    return new Shown(
+    return new ModelOutputs(
         new Frame(
             pins.stream()
                 .map(pin -> new SegmentPosition(pin, SegmentPosition.ACCESSORY))

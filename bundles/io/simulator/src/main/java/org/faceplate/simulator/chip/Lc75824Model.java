@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.SegmentModel;
 import org.faceplate.spi.settings.Refusal;
 
 /** The LC75824. */
@@ -30,22 +32,22 @@ final class Lc75824Model extends SegmentModel {
   }
 
   @Override
-  int ports() {
+  protected int ports() {
     return number("P0 P1 P2 P3", PORTS);
   }
 
   @Override
-  boolean asleep() {
+  protected boolean asleep() {
     return bit("BU");
   }
 
   @Override
-  Optional<Wiring.Control> inhibit() {
+  protected Optional<Wiring.Control> inhibit() {
     return Optional.of(Wiring.Control.INH);
   }
 
   @Override
-  Map<String, String> controls() {
+  protected Map<String, String> controls() {
     return Map.of(
         "bias",
         lookUp("DR", "0=1/3 1=1/2"),

@@ -13,6 +13,8 @@ import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.layout.Bits;
 import org.faceplate.spi.layout.LayoutRules;
 import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.SegmentModel;
 import org.faceplate.spi.settings.Refusal;
 
 /** The LC75850, LC75823 and PT6523. They have no reset circuit, so they start with garbage lit. */
@@ -27,7 +29,7 @@ final class Lc75850Model extends SegmentModel {
 
   /** Its one register shifts, so a host with few segments may leave the first bits out. */
   @Override
-  void latch(byte[] payload, int bits, long now) {
+  protected void latch(byte[] payload, int bits, long now) {
     latchedAt = OptionalLong.of(now);
     List<List<Slot>> transfers = requireNonNull(layouts().get(3)).transfers();
     if (transfers.size() > 1) {
@@ -47,7 +49,7 @@ final class Lc75850Model extends SegmentModel {
   }
 
   @Override
-  void controlMoved(Wiring.Control line, boolean high, long now) {
+  protected void controlMoved(Wiring.Control line, boolean high, long now) {
     if (line == Wiring.Control.INH
         && high
         && latchedAt.isPresent()
@@ -57,22 +59,22 @@ final class Lc75850Model extends SegmentModel {
   }
 
   @Override
-  SegmentPosition site(int bit) {
+  protected SegmentPosition site(int bit) {
     return new SegmentPosition((bit + 2) / 3, 3 - (bit - 1) % 3);
   }
 
   @Override
-  boolean asleep() {
+  protected boolean asleep() {
     return bit("BU");
   }
 
   @Override
-  Optional<Wiring.Control> inhibit() {
+  protected Optional<Wiring.Control> inhibit() {
     return Optional.of(Wiring.Control.INH);
   }
 
   @Override
-  Map<String, String> controls() {
+  protected Map<String, String> controls() {
     return Map.of("bias", lookUp("DR", "1=1/3 0=1/2"));
   }
 }

@@ -1,8 +1,11 @@
 package org.faceplate.simulator.chip;
 
 import java.util.Map;
-import org.faceplate.panel.internal.Panel;
+import org.faceplate.spi.chip.KeyScan;
 import org.faceplate.spi.layout.LayoutRules;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.KeyScanner;
+import org.faceplate.spi.model.SegmentModel;
 import org.faceplate.spi.settings.Refusal;
 
 /** The LC75854, LC75853 and LC75883. */
@@ -51,28 +54,28 @@ final class Lc75854Model extends SegmentModel {
   }
 
   @Override
-  int ports() {
+  protected int ports() {
     return number("P0 P1", PORTS);
   }
 
   @Override
-  boolean drivesSegment(int pin) {
-    return pin < pinOfKs1 + Panel.KEY_ROWS - number("K0 K1", KEY_ROWS);
+  protected boolean drivesSegment(int pin) {
+    return pin < pinOfKs1 + KeyScan.ROWS - number("K0 K1", KEY_ROWS);
   }
 
   @Override
-  boolean asleep() {
+  protected boolean asleep() {
     return bit("S0") || bit("S1");
   }
 
   @Override
-  void controlKeys(long now) {
+  protected void controlKeys(long now) {
     int firstRow = Math.max(number("S0 S1", FIRST_STANDBY_ROW), 7 - number("K0 K1", KEY_ROWS));
     keys().orElseThrow().control(!isHeld(), KeyScanner.rowsFrom(firstRow), asleep(), now);
   }
 
   @Override
-  Map<String, String> controls() {
+  protected Map<String, String> controls() {
     return Map.of(
         "bias",
         lookUp("DR", "0=1/3 1=1/2"),

@@ -3,12 +3,15 @@ package org.faceplate.simulator.chip;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.faceplate.panel.internal.Panel;
+import org.faceplate.spi.chip.KeyScan;
 import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.layout.Bits;
 import org.faceplate.spi.layout.FrameLayout;
 import org.faceplate.spi.layout.LayoutRules;
 import org.faceplate.spi.layout.Slot;
+import org.faceplate.spi.model.ChipSpec;
+import org.faceplate.spi.model.KeyScanner;
+import org.faceplate.spi.model.SegmentModel;
 import org.faceplate.spi.settings.Refusal;
 
 /** The LC75857. */
@@ -37,7 +40,7 @@ final class Lc75857Model extends SegmentModel {
 
   /** The transfer that carries DT is read at the duty that it sets. */
   @Override
-  int commonsOf(byte[] payload) {
+  protected int commonsOf(byte[] payload) {
     FrameLayout layout = requireNonNull(layouts().get(commons()));
     int dt =
         layout.find(payload).stream()
@@ -52,7 +55,7 @@ final class Lc75857Model extends SegmentModel {
 
   /** At 1/4 duty S39 is COM4, and S40 follows S38. */
   @Override
-  SegmentPosition site(int bit) {
+  protected SegmentPosition site(int bit) {
     SegmentPosition counted = super.site(bit);
     return commons() == 4 && bit >= 153
         ? new SegmentPosition(counted.pin() + 1, counted.common())
@@ -60,22 +63,22 @@ final class Lc75857Model extends SegmentModel {
   }
 
   @Override
-  int ports() {
+  protected int ports() {
     return number("P0 P1 P2", PORTS);
   }
 
   @Override
-  boolean drivesSegment(int pin) {
-    return pin < 40 + Panel.KEY_ROWS - number("K0 K1", KEY_ROWS);
+  protected boolean drivesSegment(int pin) {
+    return pin < 40 + KeyScan.ROWS - number("K0 K1", KEY_ROWS);
   }
 
   @Override
-  boolean asleep() {
+  protected boolean asleep() {
     return bit("SP");
   }
 
   @Override
-  void controlKeys(long now) {
+  protected void controlKeys(long now) {
     int rows = Math.min(number("KC0 KC1 KC2", STANDBY_ROWS), number("K0 K1", KEY_ROWS));
     keys()
         .orElseThrow()
@@ -83,7 +86,7 @@ final class Lc75857Model extends SegmentModel {
   }
 
   @Override
-  Map<String, String> controls() {
+  protected Map<String, String> controls() {
     return Map.of(
         "duty",
         lookUp("DT", "0=1/4 1=1/3"),

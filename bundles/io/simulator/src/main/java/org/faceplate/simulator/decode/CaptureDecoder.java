@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.panel.internal.GlassText;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.simulator.chip.ChipModel;
-import org.faceplate.simulator.chip.ChipModels;
-import org.faceplate.simulator.chip.ChipSpec;
-import org.faceplate.simulator.chip.Receiver;
+import org.faceplate.simulator.ModelGlass;
+import org.faceplate.simulator.SimulatedChip;
 import org.faceplate.spi.layout.Bits;
+import org.faceplate.spi.model.ChipModel;
+import org.faceplate.spi.model.Receiver;
 import org.faceplate.spi.settings.Refusal;
 
 /**
@@ -61,9 +61,9 @@ public final class CaptureDecoder {
   private List<String> printed = List.of();
 
   /** Creates a decoder that prints lines: transfers if {@code raw}, and else glass and keys. */
-  public CaptureDecoder(ChipSpec spec, Panel panel, boolean raw, Consumer<String> out)
+  public CaptureDecoder(SimulatedChip simulated, Panel panel, boolean raw, Consumer<String> out)
       throws Refusal {
-    this.chip = ChipModels.create(spec);
+    this.chip = simulated.powerOn();
     this.panel = panel;
     this.raw = raw;
     this.out = out;
@@ -87,7 +87,7 @@ public final class CaptureDecoder {
   }
 
   private void printGlass() {
-    List<String> lines = unprinted ? GlassText.lines(chip.shown().on(panel)) : printed;
+    List<String> lines = unprinted ? GlassText.lines(ModelGlass.of(chip.shown(), panel)) : printed;
     unprinted = false;
     if (!lines.equals(printed)) {
       printed = lines;

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.faceplate.panel.internal.Panel;
-import org.faceplate.simulator.chip.ChipSpec;
+import org.faceplate.simulator.ChipModels;
+import org.faceplate.spi.model.ChipSpec;
 import org.junit.jupiter.api.Test;
 
 class CaptureDecoderTest {
@@ -117,7 +118,8 @@ class CaptureDecoderTest {
   }
 
   private CaptureDecoder.Totals decode(String vcd, Map<Probe, String> names) throws Exception {
-    return new CaptureDecoder(ChipSpec.plain("lc75817"), Panel.EMPTY, false, lines::add)
+    return new CaptureDecoder(
+            new ChipModels().find(ChipSpec.plain("lc75817")), Panel.EMPTY, false, lines::add)
         .decode("c.vcd", new StringReader(vcd), names);
   }
 

@@ -9,57 +9,60 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.CcbLines;
-import org.faceplate.driver.support.device.Device;
-import org.faceplate.driver.support.device.Handover;
-import org.faceplate.driver.support.internal.ChipFamily;
-import org.faceplate.driver.support.internal.DeviceSetup;
+import org.faceplate.devices.setup.ConfiguredChip;
+import org.faceplate.devices.setup.TableCache;
 import org.faceplate.keys.KeyAdmin;
 import org.faceplate.keys.Locks;
 import org.faceplate.screens.ScreenManager;
+import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.SimulatedBackEnd;
 import org.faceplate.simulator.SimulatorService;
-import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.lines.LinesBackEnd;
+import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.lines.OpenLines;
+import org.faceplate.spi.model.ChipModelFactory;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
-import org.faceplate.support.internal.lines.LinesPlan;
-import org.faceplate.support.internal.lines.OpenLines;
-import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.transport.Bus;
 
-/** Simulator, transport, drivers, key-event admin and screen manager, on one source of time. */
+/**
+ * Simulator, transport, devices, drivers, key-event admin and screen manager, on one source of
+ * time.
+ */
 public final class Stack implements AutoCloseable {
   public final Time time;
   public final SimulatorService bench;
   public final KeyAdmin keys;
   public final ScreenManager screens;
 
-  private final Pool callbacks;
+  private final ChipModels models = new ChipModels();
+
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
-  /** Creates a stack with no bus and no device. */
+  /** Creates a stack with no bus and no device. Drivers and models come from the class path. */
   public Stack(Time time) {
     this.time = time;
-    callbacks = time.pool("test");
     bench = new SimulatorService(time);
     keys = new KeyAdmin(time, new Locks(null, ""));
     screens = new ScreenManager(time);
     keys.addListener(screens, Map.of());
     screens.start(Duration.ofSeconds(5));
-    Stream.<Runnable>of(callbacks::close, bench::close, keys::close, screens::close)
-        .forEach(undo::push);
+    ServiceLoader.load(ChipModelFactory.class).forEach(models::add);
+    Stream.<Runnable>of(bench::close, keys::close, screens::close).forEach(undo::push);
   }
 
   /** Opens simulated lines, given the properties of a {@code faceplate.bus.sim} configuration. */
   public OpenLines lines(Map<String, ?> properties) throws Refusal {
     Settings settings = new Settings(properties);
-    LinesPlan plan = new SimulatedBackEnd(bench).plan(settings);
-    settings.finish();
+    LinesBackEnd backEnd = new SimulatedBackEnd(models, bench);
+    LinesPlan plan = backEnd.plan(settings);
+    settings.finish(backEnd);
     try {
       OpenLines lines = plan.open(() -> {});
       undo.push(lines::close);
@@ -76,47 +79,28 @@ public final class Stack implements AutoCloseable {
     return bus;
   }
 
-  /** Reads a device's configuration, whose {@code chip} chooses the driver. */
-  public static DeviceSetup setup(Map<String, ?> properties) throws Refusal {
-    String chip = Objects.toString(properties.get("chip"), "").toLowerCase(Locale.ROOT);
-    ChipFamily family =
-        families().stream()
-            .filter(candidate -> candidate.chips().contains(chip))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "chip cannot be "
-                            + Refusal.quote(chip)
-                            + "; use "
-                            + Settings.alternatives(
-                                families().stream()
-                                    .flatMap(known -> known.chips().stream())
-                                    .sorted()
-                                    .toList())));
+  /** Reads a device's configuration, whose {@code chip} chooses the driver, and starts nothing. */
+  public static ConfiguredChip read(Map<String, ?> properties) throws Refusal {
+    ChipDriver driver = driver(properties);
     Settings settings = new Settings(properties);
-    DeviceSetup setup = DeviceSetup.read(family, settings);
-    settings.finish();
-    return setup;
+    ConfiguredChip chip = ConfiguredChip.read(driver, settings, new TableCache());
+    settings.finish(driver);
+    return chip;
   }
 
   /** Starts a device on a bus, and gives it to the simulator, the admin and the screen manager. */
-  public Device device(DeviceSetup setup, CcbBus bus, Optional<Handover> handover) {
-    Device device = new Device(setup, handover, time, callbacks, () -> {});
+  public StackDevice device(Map<String, ?> properties, CcbBus bus) throws Refusal {
+    read(properties);
+    StackDevice device = new StackDevice(this, driver(properties), properties, bus);
     undo.push(() -> device.close(false));
-    device.attach(bus);
-    bench.fit(device);
-    keys.addKeypad(device.keypad());
-    screens.put(device.display());
     return device;
   }
 
-  /** Ends a device as its driver would. */
-  public Handover remove(Device device, boolean forGood) {
-    Handover handover = device.close(forGood);
-    keys.removeKeypad(device.keypad());
-    screens.remove(device.display());
-    return handover;
+  /**
+   * Ends a device: for good as a deletion does, or else as an update of the devices bundle does.
+   */
+  public void remove(StackDevice device, boolean forGood) {
+    device.close(forGood);
   }
 
   @Override
@@ -126,11 +110,23 @@ public final class Stack implements AutoCloseable {
     }
   }
 
-  private static List<ChipFamily> families() {
-    return ServiceLoader.load(ConfigurationCheck.class).stream()
-        .map(ServiceLoader.Provider::get)
-        .filter(ChipFamily.class::isInstance)
-        .map(ChipFamily.class::cast)
-        .toList();
+  static ChipDriver driver(Map<String, ?> properties) throws Refusal {
+    String chip = Objects.toString(properties.get("chip"), "").toLowerCase(Locale.ROOT);
+    List<ChipDriver> drivers =
+        ServiceLoader.load(ChipDriver.class).stream().map(ServiceLoader.Provider::get).toList();
+    return drivers.stream()
+        .filter(candidate -> candidate.chips().contains(chip))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "chip cannot be "
+                        + Refusal.quote(chip)
+                        + "; use "
+                        + Settings.alternatives(
+                            drivers.stream()
+                                .flatMap(known -> known.chips().stream())
+                                .sorted()
+                                .toList())));
   }
 }

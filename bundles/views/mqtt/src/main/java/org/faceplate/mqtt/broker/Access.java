@@ -10,11 +10,13 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.TrustManagerFactory;
+import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
 
 /**
@@ -37,6 +39,34 @@ public record Access(
   private static final Set<String> ENCRYPTED = Set.of("mqtts", "ssl", "tls");
   private static final String EXAMPLES = "mqtt://HOST:1883, or mqtts://HOST:8883 for TLS";
 
+  private static final Setting<String> BROKER =
+      Setting.text("broker", EXAMPLES + ".").required("set it to " + EXAMPLES);
+  private static final Setting<String> USERNAME =
+      Setting.text("username", "The account at the broker.");
+  private static final Setting<String> PASSWORD = Setting.secret("password", "Its password.");
+  private static final Setting<Path> PASSWORD_FILE =
+      Setting.file("password.file", "A file whose first line is the password.");
+  private static final Setting<Path> AUTHORITIES =
+      Setting.file("tls.ca", "A PEM file of the authorities to trust; by default Java's.");
+  private static final Setting<Path> KEYSTORE =
+      Setting.file("tls.keystore", "A PKCS #12 file with this gateway's key and certificate.");
+  private static final Setting<String> KEYSTORE_PASSWORD =
+      Setting.secret("tls.keystore.password", "That file's password.");
+  private static final Setting<Integer> KEEPALIVE_S =
+      Setting.integer("keepalive.s", 5, 3600, "Seconds between signs of life.").orElse(15);
+
+  /** The settings that {@link #read} reads. */
+  public static final List<Setting<?>> SETTINGS =
+      List.of(
+          BROKER,
+          USERNAME,
+          PASSWORD,
+          PASSWORD_FILE,
+          AUTHORITIES,
+          KEYSTORE,
+          KEYSTORE_PASSWORD,
+          KEEPALIVE_S);
+
   private interface Reading {
     Object read() throws IOException;
   }
@@ -50,24 +80,24 @@ public record Access(
             uri.map(URI::getHost).orElse(""),
             uri.map(URI::getPort).filter(port -> port > 0).orElse(tls ? 8883 : 1883),
             tls,
-            settings.integer("keepalive.s", 5, 3600).orElse(15),
-            settings.text("username").orElse(""),
-            settings.text("password").orElse(""),
-            settings.file("password.file"),
-            settings.file("tls.ca"),
-            settings.file("tls.keystore"),
-            settings.text("tls.keystore.password").orElse(""));
+            settings.get(KEEPALIVE_S),
+            settings.get(USERNAME),
+            settings.get(PASSWORD),
+            settings.find(PASSWORD_FILE),
+            settings.find(AUTHORITIES),
+            settings.find(KEYSTORE),
+            settings.get(KEYSTORE_PASSWORD));
     if (uri.isPresent()
         && !tls
         && (access.authorities.isPresent() || access.keystore.isPresent())) {
-      settings.refuse("broker", "is not encrypted, though tls keys are set; use mqtts://");
+      settings.refuse(BROKER, "is not encrypted, though tls keys are set; use mqtts://");
     }
     if (!access.password.isEmpty() && access.passwordFile.isPresent()) {
-      settings.refuse("password.file", "is set as well as password; keep one");
+      settings.refuse(PASSWORD_FILE, "is set as well as password; keep one");
     }
-    tryOut(settings, "password.file", access::secret);
-    tryOut(settings, "tls.ca", access::trust);
-    tryOut(settings, "tls.keystore", access::identity);
+    tryOut(settings, PASSWORD_FILE, access::secret);
+    tryOut(settings, AUTHORITIES, access::trust);
+    tryOut(settings, KEYSTORE, access::identity);
     return access;
   }
 
@@ -135,21 +165,21 @@ public record Access(
         cause);
   }
 
-  private static void tryOut(Settings settings, String key, Reading reading) {
+  private static void tryOut(Settings settings, Setting<?> setting, Reading reading) {
     try {
       reading.read();
     } catch (IOException e) {
-      settings.refuse(key, String.valueOf(e.getMessage()));
+      settings.refuse(setting, String.valueOf(e.getMessage()));
     }
   }
 
   private static Optional<URI> address(Settings settings) {
-    String text = settings.required("broker", "set it to " + EXAMPLES);
+    String text = settings.get(BROKER);
     Optional<URI> uri = parse(text).filter(Access::isBroker);
     if (text.contains("@")) {
-      settings.refuse("broker", "holds credentials; put them in username and password");
+      settings.refuse(BROKER, "holds credentials; put them in username and password");
     } else if (uri.isEmpty() && !text.isEmpty()) {
-      settings.refuseValue("broker", EXAMPLES);
+      settings.refuseValue(BROKER, EXAMPLES);
     }
     return uri;
   }

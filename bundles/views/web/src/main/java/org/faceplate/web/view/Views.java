@@ -131,6 +131,10 @@ public final class Views {
     json.addProperty("name", report.name());
     json.addProperty("state", report.state().name());
     json.addProperty("reason", report.reason());
+    json.addProperty("code", report.code().name());
+    report.facts().configuration().ifPresent(place -> json.addProperty("configuration", place));
+    report.facts().bus().ifPresent(bus -> json.addProperty("bus", bus));
+    report.facts().chip().ifPresent(chip -> json.addProperty("chip", chip));
     json.addProperty("simulated", report.simulated());
     json.add("details", GSON.toJsonTree(report.details()));
     json.add("counters", GSON.toJsonTree(report.counters()));

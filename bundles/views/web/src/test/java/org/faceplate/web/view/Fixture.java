@@ -11,17 +11,17 @@ import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
-import org.faceplate.driver.support.device.Device;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.faceplate.testkit.internal.Stack;
+import org.faceplate.testkit.internal.StackDevice;
 
 /** The device {@code front} on virtual time, behind the services that the page uses. */
 public final class Fixture implements FaceplateRuntime {
   public final VirtualTime time = new VirtualTime();
   public final Stack stack = new Stack(time);
   public final Services services = new Services();
-  public final Device device;
+  public final StackDevice device;
   public boolean simulated = true;
 
   public Fixture() {
@@ -33,7 +33,7 @@ public final class Fixture implements FaceplateRuntime {
               "bus", "main",
               "chip", "lc75854",
               "panel", "../../../features/felix/src/main/gateway/examples/demo/front.csv");
-      device = stack.device(Stack.setup(setup), bus, Optional.empty());
+      device = stack.device(setup, bus);
       services.buses = List.of(bus);
     } catch (Refusal e) {
       throw new AssertionError(e);
@@ -63,7 +63,7 @@ public final class Fixture implements FaceplateRuntime {
 
   @Override
   public String explain(String bus, Transfer transfer) {
-    return device.explain(transfer);
+    return device.device().explain(transfer);
   }
 
   private Report online(Report.Kind kind, String name) {

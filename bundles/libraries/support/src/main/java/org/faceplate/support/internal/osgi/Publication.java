@@ -38,7 +38,11 @@ public final class Publication<T> {
     registration = null;
     service = null;
     if (old != null) {
-      old.unregister();
+      try {
+        old.unregister();
+      } catch (IllegalStateException bundleHasStopped) {
+        // The framework has done it.
+      }
     }
   }
 }

@@ -22,7 +22,10 @@ public final class StatusLog {
     Status before = last.getAndSet(status);
     // Failing lines may word their error differently at each retry.
     boolean stillOffline =
-        before != null && before.state() == State.OFFLINE && status.state() == State.OFFLINE;
+        before != null
+            && before.state() == State.OFFLINE
+            && status.state() == State.OFFLINE
+            && before.code().equals(status.code());
     if (status.equals(before) || stillOffline) {
       return;
     }

@@ -3,17 +3,10 @@ package org.faceplate.support.internal.osgi;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
-import org.osgi.service.component.ComponentConstants;
 
 /** Tells a stop, which must be visible, from a swap, which must not. */
 public final class Stops {
   private Stops() {}
-
-  /** Returns whether a component that is deactivated for this reason is not coming back. */
-  public static boolean isForGood(BundleContext context, int reason) {
-    return reason == ComponentConstants.DEACTIVATION_REASON_CONFIGURATION_DELETED
-        || isFrameworkStopping(context);
-  }
 
   /** Returns whether the whole framework is going down. */
   public static boolean isFrameworkStopping(BundleContext context) {

@@ -1,8 +1,11 @@
 package org.faceplate.support.internal.threads;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Executor;
+import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Runs apps' callbacks on a few threads of a pool, so that callbacks that block cost no more. */
@@ -14,9 +17,14 @@ public final class BoundedExecutor implements Executor {
   public static final int WAITING = 10_000;
 
   private final Executor pool;
+
+  /** Only real threads can block, so this is the real time also where the pool runs on another. */
+  private final Time time = Time.system();
+
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private int running;
   private long dropped;
+  private long lastTaken = time.nanos();
 
   /** Creates one that has no thread until it has work. */
   public BoundedExecutor(Executor pool) {
@@ -46,9 +54,11 @@ public final class BoundedExecutor implements Executor {
     }
   }
 
-  /** Returns whether every thread is taken while more callbacks wait. */
+  /** Returns whether every thread has been in one callback for a second, while more wait. */
   public synchronized boolean isSaturated() {
-    return running == THREADS && !waiting.isEmpty();
+    return running == THREADS
+        && !waiting.isEmpty()
+        && time.nanos() - lastTaken > SECONDS.toNanos(1);
   }
 
   /** Returns how many callbacks found no room. */
@@ -63,6 +73,7 @@ public final class BoundedExecutor implements Executor {
   }
 
   private synchronized @Nullable Runnable next() {
+    lastTaken = time.nanos();
     Runnable work = waiting.poll();
     if (work == null) {
       running--;

@@ -10,14 +10,12 @@ public final class Guard {
 
   private Guard() {}
 
-  /** Runs work, logs what it throws, and returns whether it came to its end. */
-  public static boolean logged(String who, Runnable work) {
+  /** Runs work, and logs what it throws. */
+  public static void logged(String who, Runnable work) {
     try {
       work.run();
-      return true;
     } catch (Throwable thrown) {
       log(who, thrown);
-      return false;
     }
   }
 

@@ -1,7 +1,10 @@
 package org.faceplate.support.internal.threads;
 
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
 import org.osgi.util.promise.Promise;
@@ -9,7 +12,7 @@ import org.osgi.util.promise.PromiseFactory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs one app's round of work on a pool: never twice at once, and once more if rung meanwhile. */
+/** Runs a round of work on a pool: never twice at once, and once more if rung meanwhile. */
 public final class Mailbox {
   private static final Logger LOG = LoggerFactory.getLogger(Mailbox.class);
 
@@ -18,7 +21,7 @@ public final class Mailbox {
   private final AtomicBoolean warned = new AtomicBoolean();
   private boolean running;
   private boolean rung;
-  private @Nullable Deferred<Void> waiting;
+  private @Nullable CompletableFuture<@Nullable Void> waiting;
 
   /** Creates an idle mailbox. */
   public Mailbox(Executor pool, Runnable round) {
@@ -35,20 +38,27 @@ public final class Mailbox {
       }
       running = true;
     }
-    pool.execute(this::work);
+    try {
+      pool.execute(this::work);
+    } catch (RuntimeException | Error noThread) {
+      synchronized (this) {
+        running = false;
+      }
+      throw noThread;
+    }
   }
 
   /** Asks for a round, and returns a promise that resolves when that round has ended. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Resolving a promise does not fail.
   public Promise<Void> afterNextRound(PromiseFactory promises) {
-    Promise<Void> promise;
-    synchronized (this) {
-      if (waiting == null) {
-        waiting = promises.deferred();
-      }
-      promise = waiting.getPromise();
-    }
-    ring();
-    return promise;
+    Deferred<Void> ended = promises.deferred();
+    nextRound().thenRun(() -> ended.resolve(null));
+    return ended.getPromise();
+  }
+
+  /** Asks for a round, and waits until it has ended or the patience has run out. */
+  public void ringAndWait(Time time, Duration patience) {
+    time.await(nextRound(), patience);
   }
 
   /** Calls an app, and returns what it threw, or the empty string. The first failure is logged. */
@@ -56,19 +66,31 @@ public final class Mailbox {
     try {
       call.run();
       return "";
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       if (warned.compareAndSet(false, true)) {
-        LOG.warn("{} failed; further failures are logged at debug level", who, e);
+        Guard.log(who, e);
       } else {
-        LOG.debug("{} failed", who, e);
+        LOG.debug("{} failed again: {}", who, Guard.describe(e));
       }
-      return e.toString();
+      return Guard.describe(e);
     }
+  }
+
+  private CompletableFuture<@Nullable Void> nextRound() {
+    CompletableFuture<@Nullable Void> next;
+    synchronized (this) {
+      if (waiting == null) {
+        waiting = new CompletableFuture<>();
+      }
+      next = waiting;
+    }
+    ring();
+    return next;
   }
 
   private void work() {
     while (true) {
-      Deferred<Void> served;
+      CompletableFuture<@Nullable Void> served;
       synchronized (this) {
         if (!rung) {
           running = false;
@@ -78,9 +100,9 @@ public final class Mailbox {
         served = waiting;
         waiting = null;
       }
-      callApp("A round of calls", round);
+      Guard.logged("A round of calls", round);
       if (served != null) {
-        served.resolve(null);
+        served.complete(null);
       }
     }
   }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The tasks that wait for their time, and the order in which they run. */
 public final class Agenda {
-  private static final Logger LOG = LoggerFactory.getLogger(Agenda.class);
+  private static final long OUT_OF_MEMORY_RETRY_NANOS = 250_000_000;
 
   private final LongSupplier clock;
   private final Runnable onEarlierTask;
@@ -30,8 +28,9 @@ public final class Agenda {
   public synchronized long untilNext() {
     long now = clock.getAsLong();
     long least = Long.MAX_VALUE;
-    for (Entry entry : queued) {
-      least = Math.min(least, entry.due - now);
+    // No iterator here or below, since an agenda must go on while the heap is full.
+    for (int i = 0; i < queued.size(); i++) {
+      least = Math.min(least, queued.get(i).due - now);
     }
     return least;
   }
@@ -40,7 +39,8 @@ public final class Agenda {
   public synchronized @Nullable Runnable takeDue() {
     long now = clock.getAsLong();
     Entry first = null;
-    for (Entry entry : queued) {
+    for (int i = 0; i < queued.size(); i++) {
+      Entry entry = queued.get(i);
       if (entry.due - now <= 0 && (first == null || entry.precedes(first))) {
         first = entry;
       }
@@ -49,19 +49,10 @@ public final class Agenda {
       return null;
     }
     queued.remove(first);
-    return first.work;
+    return first;
   }
 
-  /** Runs work so that a bug in it cannot end the thread that every other task needs. */
-  static void runGuarded(Runnable work) {
-    try {
-      work.run();
-    } catch (RuntimeException | LinkageError e) {
-      LOG.error("A task on {} failed", Thread.currentThread().getName(), e);
-    }
-  }
-
-  private final class Entry implements Worker.Task {
+  private final class Entry implements Worker.Task, Runnable {
     private final boolean urgent;
     private final Runnable work;
     private long due;
@@ -69,6 +60,16 @@ public final class Agenda {
     Entry(boolean urgent, Runnable work) {
       this.urgent = urgent;
       this.work = work;
+    }
+
+    /** A task that repeats does so by queueing itself, and a full heap must not end that. */
+    @Override
+    public void run() {
+      try {
+        work.run();
+      } catch (OutOfMemoryError e) {
+        runIn(OUT_OF_MEMORY_RETRY_NANOS);
+      }
     }
 
     boolean precedes(Entry other) {

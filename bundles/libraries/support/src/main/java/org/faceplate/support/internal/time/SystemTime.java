@@ -1,7 +1,13 @@
 package org.faceplate.support.internal.time;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import java.security.PrivilegedAction;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 
 /** The machine's clocks and real threads. */
@@ -31,6 +37,17 @@ enum SystemTime implements Time {
       now = System.nanoTime();
     }
     return now;
+  }
+
+  @Override
+  public void await(Future<?> work, Duration patience) {
+    try {
+      work.get(patience.toNanos(), NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      // The caller goes on either way; the work's owner reports what became of it.
+    }
   }
 
   @Override

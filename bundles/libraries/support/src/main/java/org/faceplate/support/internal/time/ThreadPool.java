@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import org.faceplate.support.internal.threads.Guard;
 
 /** A pool that keeps an idle thread for two seconds. */
 final class ThreadPool implements Pool {
@@ -19,13 +20,19 @@ final class ThreadPool implements Pool {
             PATIENCE_SECONDS,
             SECONDS,
             new SynchronousQueue<>(),
-            work -> SystemTime.newThread(name, work),
+            work -> survivable(SystemTime.newThread(name, work)),
             (late, closed) -> SystemTime.newThread(name, late).start());
+  }
+
+  /** A pool replaces a thread that dies between two pieces of work, so nobody need act on that. */
+  private static Thread survivable(Thread thread) {
+    thread.setUncaughtExceptionHandler((dying, thrown) -> Guard.log("A thread of a pool", thrown));
+    return thread;
   }
 
   @Override
   public void execute(Runnable work) {
-    executor.execute(() -> Agenda.runGuarded(work));
+    executor.execute(() -> Guard.logged("Work on a pool", work));
   }
 
   @Override

@@ -1,14 +1,17 @@
 package org.faceplate.support.internal.time;
 
 import java.util.concurrent.locks.LockSupport;
+import org.faceplate.support.internal.threads.Guard;
 
 /** A worker on a thread of its own. */
 final class ThreadWorker implements Worker {
   private final Agenda agenda = new Agenda(System::nanoTime, this::wake);
   private final Thread thread;
+  private final String label;
   private volatile boolean closed;
 
   ThreadWorker(String name) {
+    label = "A task of " + name;
     thread = SystemTime.newThread(name, this::loop);
     thread.start();
   }
@@ -30,6 +33,8 @@ final class ThreadWorker implements Worker {
 
   private void loop() {
     while (!closed) {
+      // An interrupt that a plug-in has left behind would make every park return at once.
+      Thread.interrupted();
       if (!runOne()) {
         long idle = agenda.untilNext();
         if (idle > 0) {
@@ -43,7 +48,7 @@ final class ThreadWorker implements Worker {
   private boolean runOne() {
     Runnable work = agenda.takeDue();
     if (work != null) {
-      Agenda.runGuarded(work);
+      Guard.logged(label, work);
     }
     return work != null;
   }

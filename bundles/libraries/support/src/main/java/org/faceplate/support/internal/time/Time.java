@@ -1,6 +1,8 @@
 package org.faceplate.support.internal.time;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.Future;
 
 /** The source of time and of threads. */
 public interface Time {
@@ -17,6 +19,9 @@ public interface Time {
 
   /** Blocks until {@link #nanos} reaches a deadline, and returns the time then. */
   long waitUntil(long nanos);
+
+  /** Waits until work of a pool or a worker is done, or the patience has run out. */
+  void await(Future<?> work, Duration patience);
 
   /** Creates a worker for Faceplate's own code, which never blocks for long. */
   Worker worker(String name);

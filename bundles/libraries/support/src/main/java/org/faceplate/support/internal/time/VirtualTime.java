@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Time that moves only when told to. Every worker and pool runs in the thread that moves it. */
@@ -40,6 +41,13 @@ public final class VirtualTime implements Time {
   public void settle() {
     for (Runnable work = agenda.takeDue(); work != null; work = agenda.takeDue()) {
       work.run();
+    }
+  }
+
+  @Override
+  public void await(Future<?> work, Duration patience) {
+    while (!work.isDone() && agenda.untilNext() <= 0) {
+      requireNonNull(agenda.takeDue()).run();
     }
   }
 

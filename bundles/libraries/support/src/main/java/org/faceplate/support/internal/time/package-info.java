@@ -1,9 +1,7 @@
 /** Time and threads, injected so that tests can run the whole stack without sleeping. */
 @Export(attribute = "x-internal:=true")
-@Version("1.0.0")
 @NullMarked
 package org.faceplate.support.internal.time;
 
 import org.jspecify.annotations.NullMarked;
 import org.osgi.annotation.bundle.Export;
-import org.osgi.annotation.versioning.Version;

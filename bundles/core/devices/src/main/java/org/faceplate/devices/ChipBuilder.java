@@ -1,0 +1,218 @@
+package org.faceplate.devices;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.faceplate.devices.setup.TableCache;
+import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.osgi.FileWatch;
+import org.faceplate.support.internal.osgi.InstalledPlugin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has a driver read a device's configuration, or else its last good one. The driver runs on a pool,
+ * so one that never returns holds nothing up. Only the life cycle's thread changes this.
+ */
+final class ChipBuilder {
+  private static final long PATIENCE_NANOS = SECONDS.toNanos(10);
+
+  private enum Source {
+    PRESENT,
+    LAST_GOOD
+  }
+
+  private static final class Job {
+    final Source source;
+    final Settings settings;
+    final long startedAt;
+    volatile @Nullable Build result;
+    volatile boolean overdue;
+
+    Job(Source source, Settings settings, long startedAt) {
+      this.source = source;
+      this.settings = settings;
+      this.startedAt = startedAt;
+    }
+  }
+
+  private final DeviceManager manager;
+  private final Runnable onResult;
+  private final TableCache tables = new TableCache();
+  private Map<String, ?> properties = Map.of();
+  private @Nullable Settings lastGood;
+  private volatile @Nullable DriverRecord record;
+  private volatile @Nullable Job job;
+  private volatile FileWatch files = new FileWatch(Map.of());
+  private volatile boolean filesChanged;
+  private volatile Optional<Status> refusal = Optional.empty();
+
+  ChipBuilder(DeviceManager manager, Runnable onResult) {
+    this.manager = manager;
+    this.onResult = onResult;
+  }
+
+  /** Takes the driver and the properties, and returns whether that has set off a new reading. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean want(Optional<InstalledPlugin<ChipDriver>> driver, Map<String, ?> wanted) {
+    boolean sameDriver = driver.equals(record().map(DriverRecord::driver));
+    if (!sameDriver) {
+      record = driver.map(plugin -> new DriverRecord(plugin, manager.time)).orElse(null);
+    }
+    if (sameDriver && wanted == properties && !filesChanged && !isRetryDue()) {
+      return false;
+    }
+    properties = wanted;
+    rebuild();
+    return true;
+  }
+
+  /** Reads the present configuration again. The result of an earlier reading is dropped. */
+  void rebuild() {
+    filesChanged = false;
+    job = null;
+    record()
+        .ifPresent(
+            driver -> {
+              driver.retrying();
+              start(driver, Source.PRESENT, new Settings(properties));
+            });
+  }
+
+  /**
+   * Returns a chip, if one is ready and accepted.
+   *
+   * @param needsChip false if the device has a chip on which it can go on
+   * @param veto why the present configuration cannot be used although it has no fault of its own
+   */
+  Optional<Build.Built> poll(
+      BooleanSupplier needsChip, Function<Build.Built, Optional<Status>> veto) {
+    Job ended = job;
+    DriverRecord driver = record;
+    if (ended == null || driver == null) {
+      return Optional.empty();
+    }
+    Build result = ended.result;
+    if (result == null) {
+      if (isOverdue(ended)) {
+        ended.overdue = true;
+        refusal =
+            Optional.of(
+                driver.driver().failure("does not return as it reads " + ended.settings.place()));
+        if (needsChip.getAsBoolean()) {
+          driver.hung("builds the device");
+        }
+      }
+      return Optional.empty();
+    }
+    try {
+      return ended.source == Source.PRESENT
+          ? present(ended, result, driver, needsChip, veto)
+          : lastGood(result, driver);
+    } finally {
+      // Only now, so that the status does not settle on a refusal while another reading follows.
+      job = ended.equals(job) ? null : job;
+    }
+  }
+
+  /** Returns whether a reading is under way that may yet end. */
+  boolean isBuilding() {
+    Job running = job;
+    return running != null && !running.overdue;
+  }
+
+  /**
+   * Returns whether time alone has brought something to do. Only the manager's timer calls this.
+   */
+  boolean needsAttention() {
+    if (job == null && files.hasSettledChange()) {
+      filesChanged = true;
+    }
+    Job running = job;
+    return filesChanged
+        || (running != null && (running.result != null || isOverdue(running)))
+        || isRetryDue();
+  }
+
+  Optional<DriverRecord> record() {
+    return Optional.ofNullable(record);
+  }
+
+  /** Returns why the present configuration is not in use. */
+  Optional<Status> refusal() {
+    return refusal;
+  }
+
+  /** Forgets the last good configuration, whose name has gone to another device. */
+  void forgetLastGood() {
+    lastGood = null;
+  }
+
+  private Optional<Build.Built> present(
+      Job ended,
+      Build result,
+      DriverRecord driver,
+      BooleanSupplier needsChip,
+      Function<Build.Built, Optional<Status>> veto) {
+    files = new FileWatch(ended.settings.files());
+    if (result instanceof Build.Built built) {
+      refusal = veto.apply(built);
+      if (refusal.isEmpty()) {
+        lastGood = ended.settings;
+        return Optional.of(built);
+      }
+    } else if (result instanceof Build.Refused refused) {
+      refusal = Optional.of(refused.status());
+      driver.forgetFailure();
+    } else if (lastGood == null) {
+      refusal = Optional.empty();
+      driver.threw("builds the device", ((Build.Threw) result).thrown());
+    } else {
+      refusal =
+          Optional.of(
+              driver
+                  .driver()
+                  .failure(
+                      driver.retryAfter("builds the device", ((Build.Threw) result).thrown())));
+    }
+    if (lastGood != null && needsChip.getAsBoolean()) {
+      start(driver, Source.LAST_GOOD, lastGood.again());
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Build.Built> lastGood(Build result, DriverRecord driver) {
+    if (result instanceof Build.Threw threw) {
+      driver.threw("builds the device", threw.thrown());
+    } else if (result instanceof Build.Refused refused) {
+      driver.giveUp("refuses a configuration that worked before: " + refused.status().reason());
+    }
+    return result instanceof Build.Built built ? Optional.of(built) : Optional.empty();
+  }
+
+  private boolean isRetryDue() {
+    return job == null && record().filter(DriverRecord::isRetryDue).isPresent();
+  }
+
+  private boolean isOverdue(Job running) {
+    return !running.overdue && manager.time.nanos() - running.startedAt > PATIENCE_NANOS;
+  }
+
+  private void start(DriverRecord driver, Source source, Settings settings) {
+    Job started = new Job(source, settings, manager.time.nanos());
+    job = started;
+    try {
+      manager.pool.execute(
+          () -> {
+            started.result = Build.run(driver.driver(), settings, tables, manager::wiring);
+            onResult.run();
+          });
+    } catch (OutOfMemoryError noThread) {
+      started.result = new Build.Threw(noThread);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.faceplate.devices;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.runtime.ReasonCode;
+import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.devices.setup.BusFit;
+import org.faceplate.devices.setup.DeviceSetup;
+import org.faceplate.spi.chip.DeviceSettings;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Words a device's report. */
+final class DeviceReports {
+  static final Status APPLYING = Status.starting("applying a change");
+
+  /** What can be said of a configuration without its driver. */
+  record Origin(String place, String name, Optional<String> bus) {
+    static Origin of(Map<String, ?> properties) {
+      Settings settings = new Settings(properties);
+      return new Origin(settings.place(), settings.name(), settings.text(DeviceSettings.BUS));
+    }
+  }
+
+  private DeviceReports() {}
+
+  static Status nameTaken(String place, String name) {
+    return new Status(
+        State.REFUSED,
+        ReasonCode.NAME_TAKEN,
+        place + ": another device is called " + name + "; give each its own name");
+  }
+
+  /** Returns the report of a configuration, which has a device once a driver has accepted it. */
+  static Report of(Status status, Origin origin, @Nullable Device device) {
+    String place = origin.place;
+    if (device == null) {
+      // Under the name itself, its refusal would pass for the state of the device that has it.
+      String name = status.code().equals(ReasonCode.NAME_TAKEN) ? place : origin.name;
+      return status.report(
+          Report.Kind.DEVICE,
+          name,
+          false,
+          new Report.Facts(Optional.of(place), origin.bus, Optional.empty()),
+          Map.of(),
+          Map.of());
+    }
+    DeviceSetup setup = device.setup();
+    Optional<BusFit> fit = device.attachment.fit();
+    Map<String, String> details = new LinkedHashMap<>();
+    details.put("chip", setup.chip());
+    details.put("bus", setup.bus());
+    details.put("configuration", place);
+    details.put("panel", setup.panel().summary());
+    fit.ifPresent(present -> details.put("layout", present.evidence().toString()));
+    details.put("power", device.picture.isAsleep() ? "asleep" : "awake");
+    if (device.picture.isCovered()) {
+      details.put("picture", "covered by a test or by hmi:map");
+    }
+    if (!setup.tableRemarks().isEmpty()) {
+      details.put("remarks", String.join("\n", setup.tableRemarks()));
+    }
+    return status.report(
+        Report.Kind.DEVICE,
+        setup.name(),
+        fit.filter(present -> present.wiring().simulated()).isPresent(),
+        new Report.Facts(Optional.of(place), Optional.of(setup.bus()), Optional.of(setup.chip())),
+        details,
+        device.counters.read(device.picture.changes()));
+  }
+}

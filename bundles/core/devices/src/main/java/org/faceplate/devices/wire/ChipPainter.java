@@ -1,0 +1,146 @@
+package org.faceplate.devices.wire;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.faceplate.devices.picture.Composer;
+import org.faceplate.devices.picture.PendingPicture;
+import org.faceplate.devices.setup.DeviceSetup;
+import org.faceplate.spi.chip.Chip;
+import org.faceplate.spi.chip.ChipPort;
+import org.faceplate.spi.chip.ChipWriter;
+import org.faceplate.support.internal.time.Worker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has a driver turn each picture into transfers. It is the only thing here that holds a driver, and
+ * has a thread of its own, so that a driver that hangs never holds the bus.
+ */
+final class ChipPainter {
+  private static final long PATIENCE_NANOS = SECONDS.toNanos(5);
+
+  private final Chip chip;
+  private final DeviceConnection connection;
+  private final DeviceParts parts;
+  private final DeviceSetup setup;
+  private final Composer composer;
+  private final Worker worker;
+  private final Worker.Task paint;
+  private volatile PendingPicture.@Nullable Batch inHand;
+  private volatile long tookAt;
+  private volatile @Nullable Throwable failure;
+  private volatile boolean hasDrawn;
+  private @Nullable ChipWriter writer;
+  private long nextRefresh;
+
+  ChipPainter(Chip chip, DeviceConnection connection, DeviceParts parts) {
+    this.chip = chip;
+    this.connection = connection;
+    this.parts = parts;
+    setup = connection.fit().setup();
+    composer = new Composer(setup);
+    worker = parts.time().worker("painter-" + setup.name());
+    paint = worker.task(false, this::paint);
+  }
+
+  void start() {
+    connection.attach(this);
+    parts.picture().connect(() -> wakeIn(0));
+    wakeIn(0);
+  }
+
+  void stop() {
+    parts.picture().awaitNextPainter();
+    connection.detach();
+    worker.close();
+    Optional.ofNullable(inHand).ifPresent(PendingPicture.Batch::putBack);
+  }
+
+  void wakeIn(long nanos) {
+    paint.runIn(nanos);
+  }
+
+  /** Learns that a picture of its own is on the wire, and returns whether that was its first. */
+  boolean noteDrawn() {
+    boolean first = !hasDrawn;
+    hasDrawn = true;
+    return first;
+  }
+
+  boolean hasDrawn() {
+    return hasDrawn;
+  }
+
+  Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  boolean isHung() {
+    return inHand != null && failure == null && parts.time().nanos() - tookAt > PATIENCE_NANOS;
+  }
+
+  String explain(byte[] payload) {
+    try {
+      return Objects.requireNonNullElse(chip.explain(payload), "");
+    } catch (Throwable thrown) {
+      return "";
+    }
+  }
+
+  private void paint() {
+    if (failure != null || !connection.isReadyFor(this)) {
+      return;
+    }
+    long now = parts.time().nanos();
+    long grace = parts.picture().isMade() ? 0 : connection.untilGraceEnds(now);
+    if (grace > 0) {
+      wakeIn(grace);
+      return;
+    }
+    try {
+      send(now);
+      inHand = null;
+    } catch (Throwable thrown) {
+      failure = thrown;
+      parts.counters().failures.incrementAndGet();
+      parts.onStatus().run();
+    }
+  }
+
+  private void send(long now) {
+    long untilSleep = parts.picture().sleepIfIdleFor(setup.sleepAfter(), now);
+    PendingPicture.Batch batch = parts.picture().take();
+    tookAt = now;
+    inHand = batch;
+    boolean periodic = !setup.refresh().isZero();
+    boolean everything = batch.wantsEverything() || (periodic && now - nextRefresh >= 0);
+    if (connection.takeSurprise()) {
+      writer = chip.writer(List.of());
+      everything = true;
+    } else if (writer == null || connection.sent().isEmpty()) {
+      writer = chip.writer(connection.memory());
+      everything = true;
+    }
+    Composer.Composed composed = composer.compose(batch, now);
+    ChipPort port = new ChipPort();
+    writer.write(port, composed.state(), everything);
+    if (!connection.submit(
+        this,
+        new Transmission(
+            port.steps(), composed.state(), everything, List.copyOf(writer.memory()), batch))) {
+      batch.putBack();
+    }
+    if (everything) {
+      nextRefresh = now + setup.refresh().toNanos();
+    }
+    long next =
+        Math.min(
+            Math.min(composed.holdsNanos(), untilSleep),
+            periodic ? nextRefresh - now : Long.MAX_VALUE);
+    if (next != Long.MAX_VALUE) {
+      wakeIn(now + next - parts.time().nanos());
+    }
+  }
+}

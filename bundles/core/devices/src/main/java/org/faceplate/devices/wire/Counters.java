@@ -1,0 +1,28 @@
+package org.faceplate.devices.wire;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** A device's totals. */
+public final class Counters {
+  final AtomicLong transfers = new AtomicLong();
+  final AtomicLong refreshes = new AtomicLong();
+  final AtomicLong failures = new AtomicLong();
+  final AtomicLong keyReads = new AtomicLong();
+  final AtomicLong badKeyReads = new AtomicLong();
+  final AtomicLong wakes = new AtomicLong();
+
+  /** Returns them by name, with the count of updates. */
+  public Map<String, Long> read(long updates) {
+    Map<String, Long> all = new LinkedHashMap<>();
+    all.put("updates", updates);
+    all.put("transfers", transfers.get());
+    all.put("refreshes", refreshes.get());
+    all.put("failures", failures.get());
+    all.put("key reads", keyReads.get());
+    all.put("bad key reads", badKeyReads.get());
+    all.put("wakes by key", wakes.get());
+    return all;
+  }
+}

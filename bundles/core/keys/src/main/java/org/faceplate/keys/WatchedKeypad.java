@@ -1,0 +1,78 @@
+package org.faceplate.keys;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.faceplate.api.keys.Keypad;
+import org.faceplate.api.runtime.ReasonCode;
+import org.faceplate.spi.status.Problem;
+import org.faceplate.support.internal.threads.Guard;
+
+/**
+ * A keypad as the admin knows it. Every call to the keypad is made here, guarded and outside the
+ * admin's lock, so that one with locks of its own cannot deadlock against the admin.
+ */
+final class WatchedKeypad {
+  /** Takes a scan, and whether the keypad has diodes. */
+  interface Sink {
+    void scan(WatchedKeypad from, Keypad.Scan scan, boolean diodes);
+  }
+
+  final Keypad keypad;
+  final String device;
+  final Gestures gestures;
+  private final Consumer<Keypad.Scan> observer;
+  private volatile Optional<Problem> failure = Optional.empty();
+
+  WatchedKeypad(Keypad keypad, String device, Gestures gestures, Sink sink) {
+    this.keypad = keypad;
+    this.device = device;
+    this.gestures = gestures;
+    observer = scan -> sink.scan(this, scan, call(keypad::hasDiodes, false));
+  }
+
+  void observe() {
+    run(() -> keypad.observe(observer));
+  }
+
+  void forget() {
+    run(() -> keypad.forget(observer));
+  }
+
+  List<Keypad.Key> keys() {
+    return call(() -> List.copyOf(keypad.keys()), List.of());
+  }
+
+  /** Returns what the keypad has last thrown. */
+  Optional<Problem> failure() {
+    return failure;
+  }
+
+  private void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        },
+        false);
+  }
+
+  @SuppressWarnings("CanIgnoreReturnValueSuggester")
+  private <T> T call(Supplier<T> question, T otherwise) {
+    try {
+      return question.get();
+    } catch (Throwable thrown) {
+      failure =
+          Optional.of(
+              new Problem(
+                  ReasonCode.PLUGIN_FAILED,
+                  "its keypad "
+                      + keypad.getClass().getName()
+                      + " throws "
+                      + Guard.describe(thrown)
+                      + "; mend that bundle"));
+      return otherwise;
+    }
+  }
+}

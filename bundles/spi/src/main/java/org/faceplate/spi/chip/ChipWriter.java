@@ -1,0 +1,22 @@
+package org.faceplate.spi.chip;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Brings one chip to a state, and remembers what the chip holds. One thread at a time calls it. */
+@ConsumerType
+public interface ChipWriter {
+  /**
+   * Sends what differs from the last state, or everything. If this throws or the bus fails, the
+   * writer is dropped, and a new one starts with no memory.
+   */
+  void write(ChipPort port, ChipState state, boolean everything);
+
+  /**
+   * Returns what a successor needs to go on without a flicker. The successor may be of another
+   * version of the driver, so it must ignore a memory that it does not understand.
+   */
+  default List<Long> memory() {
+    return List.of();
+  }
+}

@@ -1,0 +1,122 @@
+package org.faceplate.launcher.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.faceplate.api.ccb.Wiring;
+import org.faceplate.devices.setup.BusFit;
+import org.faceplate.devices.setup.ConfiguredChip;
+import org.faceplate.devices.setup.DeviceSetup;
+import org.faceplate.devices.setup.TableCache;
+import org.faceplate.keys.KeyNames;
+import org.faceplate.keys.KeyRule;
+import org.faceplate.keys.KeyRuleSettings;
+import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.keypad.KeypadDriver;
+import org.faceplate.spi.keypad.KeypadPlan;
+import org.faceplate.spi.lines.LinesBackEnd;
+import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.settings.Configurable;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.Settings;
+import org.faceplate.support.internal.threads.Guard;
+
+/** Finds what is wrong between the buses, the devices and the key rules of one folder. */
+final class FolderCheck {
+  private record Placed(ConfiguredChip chip, DeviceSetup setup, String place) {}
+
+  private final Set<String> faults;
+  private final Map<String, Wiring> buses = new HashMap<>();
+  private final List<Placed> devices = new ArrayList<>();
+  private final KeyNames keyNames = new KeyNames();
+  private final Map<String, KeyRule> rules = new TreeMap<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  FolderCheck(Set<String> faults) {
+    this.faults = faults;
+  }
+
+  /** Reads one configuration, keeps what the others may refer to, and returns its remarks. */
+  List<String> read(Configurable plugin, Settings settings) {
+    if (plugin instanceof LinesBackEnd backEnd) {
+      LinesPlan plan = backEnd.plan(settings);
+      buses.put(plan.wiring().bus(), plan.wiring());
+      own("the bus name " + plan.wiring().bus(), settings.place(), "rename one");
+      return List.of(plan.describe());
+    }
+    if (plugin instanceof ChipDriver driver) {
+      ConfiguredChip chip = ConfiguredChip.read(driver, settings, new TableCache());
+      DeviceSetup setup = chip.setup();
+      devices.add(new Placed(chip, setup, settings.place()));
+      keyNames.add(setup.name(), setup.keys());
+      own("the device name " + setup.name(), settings.place(), "rename one");
+      return chip.remarks();
+    }
+    if (plugin instanceof KeypadDriver driver) {
+      String device = settings.get(KeypadDriver.DEVICE);
+      KeypadPlan plan = driver.plan(settings);
+      keyNames.add(device, plan.keys());
+      return List.of(plan.describe() + ", for device " + device);
+    }
+    if (plugin instanceof KeyRuleSettings) {
+      KeyRule rule = KeyRule.read(settings);
+      rules.put(settings.place(), rule);
+      return List.of(rule.describe());
+    }
+    return ((ConfigurationCheck) plugin).check(settings);
+  }
+
+  void finish() {
+    devices.stream().filter(device -> !device.setup.bus().isEmpty()).forEach(this::onItsBus);
+    rules.forEach(
+        (place, rule) ->
+            Stream.of(keyNames.unknownDevices(rule.devices()), keyNames.unknownKeys(rule))
+                .flatMap(Optional::stream)
+                .forEach(fault -> faults.add(place + ": " + fault)));
+  }
+
+  private void onItsBus(Placed device) {
+    Wiring wiring = buses.get(device.setup.bus());
+    if (wiring == null) {
+      faults.add(
+          device.place
+              + ": bus "
+              + Refusal.quote(device.setup.bus())
+              + " is not in this folder; "
+              + (buses.isEmpty()
+                  ? "add a file like faceplate.bus.sim-" + device.setup.bus() + ".cfg"
+                  : "use " + Settings.alternatives(new TreeSet<>(buses.keySet()))));
+      return;
+    }
+    try {
+      BusFit fit = device.chip.fit(wiring);
+      own(
+          String.format("address %02XH on bus %s", device.setup.address(), wiring.bus()),
+          device.place,
+          "two chips with one address need a bus each");
+      fit.problem().ifPresent(problem -> faults.add(device.place + ": " + problem.text()));
+    } catch (Refusal e) {
+      e.faults().forEach(fault -> faults.add(device.place + ": " + fault));
+    } catch (Throwable thrown) {
+      faults.add(
+          device.place
+              + ": its driver throws "
+              + Guard.describe(thrown)
+              + "; mend the driver's jar");
+    }
+  }
+
+  private void own(String thing, String place, String cure) {
+    String first = owners.putIfAbsent(thing, place);
+    if (first != null) {
+      faults.add(place + ": " + thing + " is taken by " + first + "; " + cure);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.faceplate.launcher.check;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.faceplate.launcher.folder.BundleJar;
+import org.faceplate.simulator.ChipModels;
+import org.faceplate.simulator.SimulatedBackEnd;
+import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.keypad.KeypadDriver;
+import org.faceplate.spi.lines.LinesBackEnd;
+import org.faceplate.spi.model.ChipModelFactory;
+import org.faceplate.spi.settings.Configurable;
+import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.support.internal.osgi.InstalledPlugin;
+import org.faceplate.support.internal.threads.Guard;
+
+/** The plug-ins that {@code check} and {@code decode} know: the gateway's own, and a folder's. */
+public final class Plugins {
+  private static final List<Class<? extends Configurable>> KINDS =
+      List.of(ChipDriver.class, LinesBackEnd.class, KeypadDriver.class, ConfigurationCheck.class);
+
+  private final Map<String, Configurable> byPid = new TreeMap<>();
+  private final ChipModels models = new ChipModels();
+  private final List<String> faults = new ArrayList<>();
+
+  /** Finds the gateway's own. */
+  public Plugins() {
+    KINDS.forEach(kind -> ServiceLoader.load(kind).forEach(this::add));
+    add(new SimulatedBackEnd(models, null));
+  }
+
+  /** Adds those in a folder's jars, in place of any with the same PID. */
+  public Plugins withFolder(Path folder) throws IOException {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(folder)) {
+      files =
+          all.filter(BundleJar::isJar)
+              .sorted(Comparator.comparing(file -> file.toFile().lastModified()))
+              .toList();
+    }
+    ClassLoader loader = PluginClassLoader.of(files);
+    Set<String> services =
+        Stream.concat(KINDS.stream(), Stream.of(ChipModelFactory.class))
+            .map(Class::getName)
+            .collect(toSet());
+    for (Path file : files) {
+      for (String component : ComponentDescriptions.providing(services, file)) {
+        try {
+          add(loader.loadClass(component).getConstructor().newInstance());
+        } catch (NoSuchMethodException e) {
+          faults.add(
+              file
+                  + ": "
+                  + component
+                  + " cannot be made outside a gateway; give it a public constructor without"
+                  + " parameters");
+        } catch (Throwable thrown) {
+          Throwable cause =
+              thrown instanceof InvocationTargetException
+                  ? Objects.requireNonNullElse(thrown.getCause(), thrown)
+                  : thrown;
+          faults.add(
+              file
+                  + ": "
+                  + component
+                  + " cannot start: "
+                  + Guard.describe(cause)
+                  + "; mend the jar");
+        }
+      }
+    }
+    return this;
+  }
+
+  /** Returns the chip models. */
+  public ChipModels models() {
+    return models;
+  }
+
+  /** Returns what is wrong with the folder's plug-ins. */
+  public List<String> faults() {
+    return List.copyOf(faults);
+  }
+
+  Map<String, Configurable> byPid() {
+    return byPid;
+  }
+
+  private void add(Object plugin) {
+    if (plugin instanceof Configurable configurable) {
+      // A gateway asks the same of a declaration.
+      byPid.put(
+          new InstalledPlugin<>(configurable, "", why -> {}).declaration().pid(), configurable);
+    }
+    if (plugin instanceof ChipModelFactory factory) {
+      models.add(factory);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.faceplate.launcher.folder;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.faceplate.spi.settings.Refusal;
+
+/**
+ * The jars that there are for each bundle: the gateway's own, and copies of those in the folder.
+ */
+final class JarShelf {
+  private final Path store;
+  private final FolderFaults faults;
+
+  /** Oldest first. */
+  private final List<BundleJar> jars = new ArrayList<>();
+
+  private final Set<Path> copies = new HashSet<>();
+
+  JarShelf(Path store, FolderFaults faults) {
+    this.store = store;
+    this.faults = faults;
+  }
+
+  void addShipped(BundleJar jar) {
+    jars.add(jar);
+  }
+
+  /** Takes a file that is new or changed. If it is no bundle, what it held before stays. */
+  Optional<BundleJar> put(Path file) {
+    try {
+      Path copy = Files.createTempFile(Files.createDirectories(store), "", ".jar");
+      copies.add(copy);
+      BundleJar read =
+          BundleJar.read(file, Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING));
+      BundleJar jar =
+          jars.stream()
+              .filter(old -> old.file().equals(file))
+              .findFirst()
+              .map(read::succeeding)
+              .orElse(read);
+      remove(file);
+      jars.add(jar);
+      return Optional.of(jar);
+    } catch (Refusal e) {
+      faults.refuseJar(file, e.getMessage() + ". What runs is left as it is");
+    } catch (IOException e) {
+      faults.refuseJar(
+          file,
+          file
+              + ": cannot be copied ("
+              + e
+              + "); let the gateway's user read it, and check the disk");
+    }
+    return Optional.empty();
+  }
+
+  void remove(Path file) {
+    jars.removeIf(jar -> jar.file().equals(file));
+    faults.clear(file);
+  }
+
+  /** Returns the newest jar of each identity. */
+  Map<String, BundleJar> newest() {
+    Map<String, BundleJar> newest = new LinkedHashMap<>();
+    jars.forEach(jar -> newest.put(jar.identity(), jar));
+    return newest;
+  }
+
+  /** Returns the jar of the same identity that came before one. */
+  Optional<BundleJar> before(BundleJar jar) {
+    return jars.stream()
+        .takeWhile(other -> !other.equals(jar))
+        .filter(other -> other.identity().equals(jar.identity()))
+        .reduce((older, newer) -> newer);
+  }
+
+  /** Deletes the copies that are neither on the shelf nor among some others. */
+  void tidy(Stream<BundleJar> needed) {
+    Set<Path> kept = Stream.concat(jars.stream(), needed).map(BundleJar::content).collect(toSet());
+    copies.removeIf(copy -> !kept.contains(copy) && copy.toFile().delete());
+  }
+}

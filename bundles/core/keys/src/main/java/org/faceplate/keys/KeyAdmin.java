@@ -103,7 +103,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   /** Stops watching a keypad. Its keys that are down get a cancelled release. */
   @SuppressWarnings("ReferenceEquality") // A keypad's equals is foreign code.
   public void removeKeypad(Keypad keypad) {
-    for (WatchedKeypad watched : keypads) {
+    for (WatchedKeypad watched : List.copyOf(keypads)) {
       if (watched.keypad == keypad) {
         synchronized (this) {
           keypads.remove(watched);

@@ -66,14 +66,14 @@ public record TextFile(String text, boolean guessed) {
 
   /** Decodes a file's bytes. */
   public static TextFile decode(String name, byte[] bytes) throws Refusal {
+    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new Refusal(name + ": a workbook or an archive, not text; save it as CSV");
+    }
     if (bytes.length > MOST_BYTES) {
       throw new Refusal(
           name
               + ": larger than 1 MiB; check that this is the right file, and delete unused rows and"
               + " columns");
-    }
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new Refusal(name + ": a workbook or an archive, not text; save the sheet as CSV");
     }
     Optional<String> unicode =
         wideCharset(bytes).map(wide -> new String(bytes, wide)).or(() -> strictUtf8(bytes));

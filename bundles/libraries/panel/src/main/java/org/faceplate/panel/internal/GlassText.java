@@ -107,6 +107,10 @@ public final class GlassText {
         rows.get(Integer.parseInt(parts[1])).replace(column, column + parts[3].length(), parts[3]);
       }
     }
+    Boolean sign = cell.strokes().get("SIGN");
+    for (int row = 0; sign != null && row < rows.size(); row++) {
+      rows.get(row).insert(0, sign && row == 2 ? "-- " : "   ");
+    }
     return rows.stream().map(StringBuilder::toString).toList();
   }
 }

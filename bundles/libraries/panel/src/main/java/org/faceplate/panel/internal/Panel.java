@@ -31,6 +31,8 @@ import org.faceplate.spi.chip.SegmentPosition;
  * @param outputs the names of ports: 1 for P1
  * @param glyphs the panel's own shapes: strokes, or dots on a matrix
  * @param matrix the main field, if it is a dot matrix
+ * @param formerIcons those of the icons that are only the printed names of renamed cells; apps may
+ *     switch them, and nothing lists them
  */
 public record Panel(
     Map<String, List<Map<SegmentPosition, Long>>> fields,
@@ -39,10 +41,12 @@ public record Panel(
     Map<Integer, String> keys,
     Map<Integer, String> outputs,
     Map<Integer, Long> glyphs,
-    Optional<Matrix> matrix) {
+    Optional<Matrix> matrix,
+    Set<String> formerIcons) {
   /** A panel without a table. */
   public static final Panel EMPTY =
-      new Panel(Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Optional.empty());
+      new Panel(
+          Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), Optional.empty(), Set.of());
 
   /** The KI pins of every chip with keys. */
   public static final int KEY_COLUMNS = 5;
@@ -52,19 +56,19 @@ public record Panel(
 
   /** Returns this panel with a dot matrix as its main field. */
   public Panel with(Matrix dots) {
-    return new Panel(fields, icons, bars, keys, outputs, glyphs, Optional.of(dots));
+    return new Panel(fields, icons, bars, keys, outputs, glyphs, Optional.of(dots), formerIcons);
   }
 
   /** Returns what the table alone says, without the matrix that a driver has added. */
   public Panel withoutMatrix() {
-    return new Panel(fields, icons, bars, keys, outputs, glyphs, Optional.empty());
+    return new Panel(fields, icons, bars, keys, outputs, glyphs, Optional.empty(), formerIcons);
   }
 
   /** Returns this panel with these ports as outputs, by their pin's name where it gives none. */
   public Panel withPorts(Collection<Integer> ports) {
     Map<Integer, String> named = new TreeMap<>();
     ports.forEach(port -> named.put(port, outputs.getOrDefault(port, "P" + port)));
-    return new Panel(fields, icons, bars, keys, named, glyphs, matrix);
+    return new Panel(fields, icons, bars, keys, named, glyphs, matrix, formerIcons);
   }
 
   /** Returns the key with a number from 1 to 30. */
@@ -95,6 +99,11 @@ public record Panel(
     return new Face(widths, icons.keySet(), steps, new LinkedHashSet<>(outputs.values()), keyNames);
   }
 
+  /** Returns the names of the icons, without the {@link #formerIcons}. */
+  public List<String> iconNames() {
+    return icons.keySet().stream().filter(name -> !formerIcons.contains(name)).toList();
+  }
+
   /** Returns a line such as {@code main (7 characters), 25 icons, 14 keys}. */
   public String summary() {
     List<String> parts = new ArrayList<>();
@@ -102,7 +111,7 @@ public record Panel(
         .fields()
         .forEach((name, width) -> parts.add(name + " (" + count(width, "character") + ")"));
     Stream.of(
-            count(icons.size(), "icon"),
+            count(iconNames().size(), "icon"),
             count(bars.size(), "bar"),
             count(keys.size(), "key"),
             count(outputs.size(), "output"))

@@ -33,6 +33,7 @@ public final class Readback {
     panel
         .icons()
         .forEach((name, sites) -> icons.put(name, !Collections.disjoint(sites, frame.lit())));
+    icons.keySet().removeAll(panel.formerIcons());
     Map<String, List<Boolean>> bars = new HashMap<>();
     panel
         .bars()

@@ -21,6 +21,9 @@ class FontSheetTest {
   private static final int COLUMNS = 33;
   private static final String ASCII =
       IntStream.rangeClosed('!', '~').mapToObj(Character::toString).collect(joining());
+  private static final String CAPITALS = "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯЂЄЉЊЋЏΔΘΛΞΣΨΩ";
+  private static final String KATAKANA =
+      IntStream.rangeClosed('｡', 'ﾟ').mapToObj(Character::toString).collect(joining());
   private static final Map<String, String> STROKES =
       Arrays.stream(
               "A:m4 0h12 A1:m4 0h4 A2:m12 0h4 B:m20 3v10 C:m20 19v10 D:m4 32h12 D1:m4 32h4 D2:m12 32h4 E:m0 19v10 F:m0 3v10 G:m4 16h12 G1:m4 16h4 G2:m12 16h4 H:m3 4l4 8 J:m10 3v10 K:m17 4l-4 8 L:m3 28l4-8 M:m10 19v10 N:m17 28l-4-8 DP:m24 32h0"
@@ -34,12 +37,12 @@ class FontSheetTest {
   @Test
   void theManualShowsTheFontsAsTheyAre() throws IOException {
     font("7 segments", Panels.row(1, Panels.SEVEN + " DP"), ASCII + "°");
-    font("14 segments", Panels.row(1, Panels.FOURTEEN + " DP"), ASCII + "°←→↑↓");
+    font("14 segments", Panels.row(1, Panels.FOURTEEN + " DP"), ASCII + "°←→↑↓" + CAPITALS);
     font("16 segments", Panels.row(1, Panels.SIXTEEN + " DP"), ASCII + "°←→↑↓");
     font(
         "Dot matrix",
         Panels.MATRIX,
-        ASCII + "°±²³µ·÷£¥€ßÆæØøŒœŁłΔΦΩαβπφ←→↑↓█ÄÖÜÉÅÇÑŠŽäöüéåçñšžığőą");
+        ASCII + "°±²³µ·÷£¥€ßÆæØøŒœŁłαβπφ←→↑↓█ÄÖÜÉÅÇÑŠŽäöüéåçñšžığőą₂" + CAPITALS + KATAKANA);
     String svg =
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
             + (COLUMNS * 34 + 20)

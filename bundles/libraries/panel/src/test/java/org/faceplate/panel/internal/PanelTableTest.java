@@ -152,7 +152,7 @@ class PanelTableTest {
   @Test
   void aGuessedCodePageIsRemarkedOnAndCanBeDeclared() {
     Charset cyrillic = Charset.forName("windows-1251");
-    assertThat(table("pin,COM1\nS1,НАСОС".getBytes(cyrillic)).remarks())
+    assertThat(table("pin,accessory\nS1,НАСОС".getBytes(cyrillic)).remarks())
         .singleElement()
         .asString()
         .contains("Windows-1252", "# encoding:");
@@ -165,8 +165,8 @@ class PanelTableTest {
       delimiter = '|',
       textBlock =
           """
-          pin,COM1/SEG0,1A            | t.csv:2: cell A2: SEG0 counts from 0
-          pin,COM0/S1,1A              | t.csv:1: cell B1: COM0 counts from 0
+          pin,KI1/KS0,UP              | t.csv:2: cell A2: KS0 counts from 0
+          pin,KI0/KS6,UP              | t.csv:1: cell B1: KI0 counts from 0
           pin,COM1/S1,0A              | t.csv:2: cell B2: "0A" counts from 0
           pin,COM1/S1,1G/S2,1G1       | t.csv:3: cell B3: stroke 1G1 is given twice, first in cell B2
           pin,COM1/S1,A/S1,B          | is given twice, first in cell B2
@@ -175,7 +175,7 @@ class PanelTableTest {
           pin,COM1/S1,1B+2C           | ties things that are not strokes of one character
           pin,COM1/S1,clock:PUMP      | is neither a stroke
           pin,COM1/S1,1:00 AM         | a spreadsheet's conversion
-          pin,COM1/7,1A               | cell A2: "7" is not a pin
+          pin,COM1/X7,1A              | cell A2: "X7" is not a pin
           pin,COM1/S1,PUMP/5Z,S1,S2   | cell A3: "5Z" is not a pin
           pin,COM1/S1,1A,1B           | cell C2: "1B" is under no heading
           pin,COM1,C0M2/S1,1A,1B      | cell C1: "C0M2" is not a heading
@@ -202,7 +202,7 @@ class PanelTableTest {
 
   @Test
   void allFaultsComeAtOnce() {
-    assertThat(table("pin,COM1\nS0,PUMP\nS1,1A\nS2,1A\nS3,a:b\nX,Y\n".getBytes(UTF_8)).faults())
+    assertThat(table("pin,COM1\nS9,0A\nS1,1A\nS2,1A\nS3,a:b\nX,Y\n".getBytes(UTF_8)).faults())
         .hasSize(4);
   }
 
@@ -218,7 +218,15 @@ class PanelTableTest {
     assertThat(PanelTable.read(Files.writeString(folder.resolve("book.csv"), "PK\3\4")).faults())
         .singleElement()
         .asString()
-        .contains("save the sheet as CSV");
+        .contains("save it as CSV");
+    assertThat(
+            PanelTable.read(
+                    Files.writeString(
+                        folder.resolve("book.xlsx"), "PK\3\4" + "x".repeat(1_600_000)))
+                .faults())
+        .singleElement()
+        .asString()
+        .endsWith("save it as CSV");
     assertThat(PanelTable.read(folder.resolve("none.csv")).faults())
         .singleElement()
         .asString()

@@ -8,7 +8,7 @@ public sealed interface Cell permits SegmentCell, DotCell {
   /** Draws exactly this character, if the cell can. */
   Optional<Glyph> draw(int codePoint);
 
-  /** Adds a point or a colon to a character, if the cell has one after it. */
+  /** Adds a point, a colon or the field's sign to a character, if the cell has one. */
   Optional<Glyph> punctuate(Glyph mark, Stroke punctuation);
 
   /** Returns what a mark reads as, with its point and colon. */

@@ -10,7 +10,7 @@ import org.faceplate.spi.chip.Glyph;
 
 /** A character of 7, 14 or 16 segments, or of any subset, some of which may be wired together. */
 public final class SegmentCell implements Cell {
-  private static final long PUNCTUATION = Stroke.DP.mask() | Stroke.COL.mask();
+  private static final long PUNCTUATION = Stroke.DP.mask() | Stroke.COL.mask() | Stroke.SIGN.mask();
 
   private static final int RICHEST_FONT = 2;
 
@@ -30,6 +30,11 @@ public final class SegmentCell implements Cell {
   public SegmentCell(Collection<Long> wires, Map<Integer, Long> overrides) {
     this.wires = wires.stream().mapToLong(Long::longValue).toArray();
     this.overrides = overrides;
+  }
+
+  /** Returns the strokes of a digit on seven segments. */
+  public static long plainDigit(int digit) {
+    return FONTS.get(0).getOrDefault(digit, 0L);
   }
 
   @Override
@@ -57,7 +62,8 @@ public final class SegmentCell implements Cell {
   @Override
   public String read(Glyph mark) {
     long shape = mark.shape();
-    return character(shape & ~PUNCTUATION)
+    return ((shape & Stroke.SIGN.mask()) == 0 ? "" : "-")
+        + character(shape & ~PUNCTUATION)
         + ((shape & Stroke.DP.mask()) == 0 ? "" : ".")
         + ((shape & Stroke.COL.mask()) == 0 ? "" : ":");
   }
@@ -77,8 +83,14 @@ public final class SegmentCell implements Cell {
             .flatMap(font -> font.entrySet().stream())
             .filter(glyph -> glyph.getValue() == shape)
             .map(Map.Entry::getKey);
+    // Other firmware's digits come before our own letters of other scripts.
     return Stream.concat(own, others)
-        .findFirst()
+        .min(
+            Comparator.comparing(
+                codePoint ->
+                    Character.isLetter(codePoint)
+                        && codePoint > 'z'
+                        && FONTS.get(RICHEST_FONT + 1).containsValue(shape)))
         .filter(codePoint -> codePoint != Glyph.PLACEHOLDER)
         .map(Character::toString)
         .orElse("?");

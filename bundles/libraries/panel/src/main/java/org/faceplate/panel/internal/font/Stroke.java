@@ -23,7 +23,9 @@ public enum Stroke {
   M,
   N,
   DP,
-  COL;
+  COL,
+  /** The field's own minus, which stands before its first character. */
+  SIGN;
 
   /** A regular expression for the name of a stroke or of a pair. */
   public static final String NAME = "DP|COL|[ADG][12]?|[BCEFHJKLMN]";
@@ -55,7 +57,7 @@ public enum Stroke {
         .map(
             stroke -> {
               String pair = stroke.name().replaceFirst("[12]", "");
-              return (shape(pair) & ~shape) == 0 ? pair : stroke.name();
+              return stroke != SIGN && (shape(pair) & ~shape) == 0 ? pair : stroke.name();
             })
         .distinct()
         .toList();

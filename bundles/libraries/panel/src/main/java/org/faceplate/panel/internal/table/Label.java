@@ -15,11 +15,19 @@ import java.util.regex.Pattern;
  */
 record Label(Kind kind, int number) {
   private static final Pattern NUMBERED = Pattern.compile("(SEG|S|COM|KS|KI|P)[ _-]?([0-9]{1,4})");
+  private static final Pattern GLASS_PIN =
+      Pattern.compile("(?i)(?:(?:PIN|PAD|NO)[ ._-]{0,2})?([0-9]{1,3})(?:\\.0)?");
+  private static final Pattern COMMON =
+      Pattern.compile(
+          "(?i)(?:([0-9]{1,3})[ :/(-]{1,3})?(?:COM|COMMON|BP)[ ._-]?([0-9]{1,2}|[A-H])"
+              + "(?:[ :/(]{1,3}(?:PIN ?)?([0-9]{1,3}))?\\)?");
   private static final int LONGEST = 24;
 
   /** The kinds of label, each pin's with the headings that it may meet. */
   enum Kind {
     S,
+    /** A pin by the glass maker's own number. */
+    GLASS,
     KS,
     P,
     COM,
@@ -28,18 +36,18 @@ record Label(Kind kind, int number) {
     ACCESSORY,
     SHAPE;
 
-    /** Returns the kind of pin that stands across from this kind of heading. */
-    Optional<Kind> pins() {
+    /** Returns whether a kind of pin may stand across from this kind of heading. */
+    boolean meets(Kind pin) {
       return switch (this) {
-        case COM, ACCESSORY -> Optional.of(S);
-        case KI -> Optional.of(KS);
-        case OUTPUT -> Optional.of(P);
-        case S, KS, P, SHAPE -> Optional.empty();
+        case COM, ACCESSORY -> pin == S || pin == GLASS;
+        case KI -> pin == KS;
+        case OUTPUT -> pin == P;
+        case S, GLASS, KS, P, SHAPE -> false;
       };
     }
 
     boolean isPin() {
-      return this == S || this == KS || this == P;
+      return this == S || this == GLASS || this == KS || this == P;
     }
   }
 
@@ -59,13 +67,37 @@ record Label(Kind kind, int number) {
     return labels;
   }
 
-  /** Returns what a cell names as a heading: COM4 for {@code COM4/S39}. */
-  static Optional<Label> heading(String cell) {
-    return all(cell).stream().filter(label -> !label.kind.isPin()).findFirst();
+  /** Reads a glass's own pin, such as {@code 7} or {@code Pin 7}. */
+  static Optional<Label> glassPin(String cell) {
+    Matcher pin = GLASS_PIN.matcher(cell);
+    return pin.matches()
+        ? Optional.of(new Label(Kind.GLASS, Integer.parseInt(pin.group(1))))
+        : Optional.empty();
   }
 
-  static boolean isPin(String cell) {
-    return all(cell).stream().anyMatch(label -> label.kind.isPin());
+  /** Reads a common as makers print it, such as {@code COM0}, {@code BP1} or {@code 10 - COM1}. */
+  static Optional<Label> common(String cell) {
+    Matcher common = COMMON.matcher(cell);
+    if (!common.matches()) {
+      return Optional.empty();
+    }
+    char first = Character.toUpperCase(common.group(2).charAt(0));
+    return Optional.of(
+        new Label(Kind.COM, first >= 'A' ? first - 'A' + 1 : Integer.parseInt(common.group(2))));
+  }
+
+  /** Returns the pin that is printed with a common: 10 for {@code COM1 (10)}. */
+  static Optional<Label> pinOfCommon(String cell) {
+    Matcher common = COMMON.matcher(cell);
+    return common.matches()
+        ? Optional.ofNullable(common.group(1) == null ? common.group(3) : common.group(1))
+            .flatMap(Label::glassPin)
+        : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    return (kind == Kind.GLASS ? "pin " : kind.name()) + number;
   }
 
   private static Optional<Label> one(String part) {

@@ -5,6 +5,9 @@ public sealed interface Meaning {
   /** Strokes of one character, counted from 1. */
   record Strokes(String field, int character, long shape) implements Meaning {}
 
+  /** A field's own minus sign. */
+  record Sign(String field) implements Meaning {}
+
   /** A step of a bar, counted from 1. */
   record Step(String bar, int step) implements Meaning {}
 

@@ -2,7 +2,6 @@ package org.faceplate.panel.internal.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +42,9 @@ final class PanelBuilder {
   private final Map<SegmentPosition, Place> sites = new LinkedHashMap<>();
   private final Map<Integer, Place> keyPlaces = new TreeMap<>();
   private final Map<Integer, Place> portPlaces = new TreeMap<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final Map<SegmentPosition, String> printed = new HashMap<>();
+  private final Map<SegmentPosition, String> signs = new LinkedHashMap<>();
+  private final Set<String> formerIcons = new HashSet<>();
   private final Set<String> faults;
   private final boolean matrix;
 
@@ -52,58 +53,93 @@ final class PanelBuilder {
     this.faults = faults;
   }
 
+  /** Adds a key, an output or a glyph. */
   void add(TableCell entry) {
     switch (entry.heading().kind()) {
       case KI -> key(entry);
       case OUTPUT -> output(entry);
-      case SHAPE -> glyph(entry);
-      default -> segment(entry, new SegmentPosition(entry.pin(), entry.heading().number()));
+      default -> glyph(entry);
     }
   }
 
-  PanelTable build(List<String> otherRemarks) {
+  void add(Segment segment) {
+    TableCell entry = segment.cell();
+    SegmentPosition site = segment.site();
+    if (!once(site.toString(), entry)) {
+      return;
+    }
+    sites.put(site, entry.place());
+    printed.put(site, entry.text());
+    Meaning meaning = segment.meaning();
+    if (meaning instanceof Meaning.Strokes strokes) {
+      strokes(entry, site, strokes);
+    } else if (meaning instanceof Meaning.Sign sign) {
+      signs.put(site, sign.field());
+    } else if (meaning instanceof Meaning.Step step
+        && once("step " + step.step() + " of " + step.bar(), entry)) {
+      bars.computeIfAbsent(step.bar(), unused -> new TreeMap<>()).put(step.step(), site);
+    } else if (meaning instanceof Meaning.Icon icon) {
+      icons.computeIfAbsent(icon.name(), unused -> new HashSet<>()).add(site);
+    } else if (meaning instanceof Meaning.Nonsense nonsense) {
+      fault(entry, Refusal.quote(entry.text()) + " " + nonsense.why());
+    }
+  }
+
+  /** Lets apps go on switching a cell by its printed name after it has got another meaning. */
+  void keepIconNames(List<Segment> segments, boolean renamed) {
+    Set<String> taken = Set.copyOf(icons.keySet());
+    for (Segment segment : segments) {
+      if (Meaning.of(segment.text()) instanceof Meaning.Icon icon
+          && !icon.equals(segment.meaning())
+          && !(segment.stated() && taken.contains(icon.name()))) {
+        icons.computeIfAbsent(icon.name(), unused -> new HashSet<>()).add(segment.site());
+        if (renamed && !taken.contains(icon.name())) {
+          formerIcons.add(icon.name());
+        }
+      }
+    }
+  }
+
+  Panel panel() {
+    signs.forEach(this::sign);
     Map<String, List<Map<SegmentPosition, Long>>> allFields = new LinkedHashMap<>();
     fields.forEach(
-        (name, characters) -> allFields.put(name, withoutGaps(characters, "character", name)));
+        (name, characters) -> {
+          // Makers often count the sign as character 1.
+          int first = signs.containsValue(name) && characters.firstKey() == 2 ? 2 : 1;
+          allFields.put(name, withoutGaps(characters, first, "character", name));
+        });
     Map<String, List<SegmentPosition>> allBars = new LinkedHashMap<>();
-    bars.forEach((name, steps) -> allBars.put(name, withoutGaps(steps, "step", name)));
-    remarks.addAll(otherRemarks);
+    bars.forEach((name, steps) -> allBars.put(name, withoutGaps(steps, 1, "step", name)));
+    return new Panel(
+        allFields, icons, allBars, keys, outputs, glyphs, Optional.empty(), formerIcons);
+  }
+
+  PanelTable table(Panel panel, List<String> remarks) {
     return new PanelTable(
-        new Panel(allFields, icons, allBars, keys, outputs, glyphs, Optional.empty()),
+        panel,
         sites,
         keyPlaces,
         portPlaces,
         List.copyOf(faults),
         remarks,
         matrix,
-        Optional.ofNullable(given.get(FIRST_GLYPH)));
+        Optional.ofNullable(given.get(FIRST_GLYPH)),
+        printed);
   }
 
-  private void segment(TableCell entry, SegmentPosition site) {
-    if (!once(site.toString(), entry)) {
-      return;
-    }
-    sites.put(site, entry.place());
-    Meaning meaning = Meaning.of(entry.text());
-    if (meaning instanceof Meaning.Strokes strokes) {
-      strokes(entry, site, strokes);
-    } else if (meaning instanceof Meaning.Step step
-        && once("step " + step.step() + " of " + step.bar(), entry)) {
-      bars.computeIfAbsent(step.bar(), unused -> new TreeMap<>()).put(step.step(), site);
-    } else if (meaning instanceof Meaning.Icon icon) {
-      icons.computeIfAbsent(icon.name(), unused -> new HashSet<>()).add(site);
-      if (entry.text().matches("[0-9]+ ?[A-Za-z]{1,3}[0-9]?")) {
-        remarks.add(
-            entry
-                .place()
-                .fault(
-                    icon.name()
-                        + " is no stroke, so it is an icon; write icon:"
-                        + icon.name()
-                        + " if that is meant"));
-      }
-    } else if (meaning instanceof Meaning.Nonsense nonsense) {
-      fault(entry, Refusal.quote(entry.text()) + " " + nonsense.why());
+  /** A sign is kept as a stroke of its field's first character. */
+  private void sign(SegmentPosition site, String field) {
+    SortedMap<Integer, Map<SegmentPosition, Long>> characters = fields.get(field);
+    if (characters == null) {
+      faults.add(
+          requireNonNull(sites.get(site))
+              .fault(
+                  "the field "
+                      + field
+                      + " has a sign and no characters; correct the field's name"));
+    } else {
+      characters.values().iterator().next().put(site, Stroke.SIGN.mask());
     }
   }
 
@@ -118,9 +154,13 @@ final class PanelBuilder {
     }
     String character = "character " + strokes.character() + " of " + strokes.field();
     given.putIfAbsent(character, entry.place());
+    // The two dots of a colon may have a cell each, and so may an icon that became a point.
+    boolean mayRepeat =
+        strokes.shape() == Stroke.COL.mask()
+            || (strokes.shape() == Stroke.DP.mask() && entry.text().matches("(?i)DP.*"));
     for (Stroke stroke : Stroke.values()) {
       Place first =
-          (strokes.shape() & stroke.mask()) == 0
+          mayRepeat || (strokes.shape() & stroke.mask()) == 0
               ? null
               : given.putIfAbsent(stroke + " of " + character, entry.place());
       if (first != null) {
@@ -136,20 +176,21 @@ final class PanelBuilder {
 
   private void key(TableCell entry) {
     int column = entry.heading().number();
-    String where = "KS" + entry.pin() + "/KI" + column;
-    if (entry.pin() > Panel.KEY_ROWS || column > Panel.KEY_COLUMNS) {
+    String where = "KS" + entry.pin().number() + "/KI" + column;
+    if (entry.pin().number() > Panel.KEY_ROWS || column > Panel.KEY_COLUMNS) {
       fault(entry, "no chip has " + where + "; use KS1 to KS6 and KI1 to KI5");
     } else if (once(where, entry)) {
-      int number = (entry.pin() - 1) * Panel.KEY_COLUMNS + column;
+      int number = (entry.pin().number() - 1) * Panel.KEY_COLUMNS + column;
       name("key", "KD", number, entry).ifPresent(name -> keys.put(number, name));
       keyPlaces.put(number, entry.place());
     }
   }
 
   private void output(TableCell entry) {
-    if (once("P" + entry.pin(), entry)) {
-      name("output", "P", entry.pin(), entry).ifPresent(name -> outputs.put(entry.pin(), name));
-      portPlaces.put(entry.pin(), entry.place());
+    if (once("P" + entry.pin().number(), entry)) {
+      name("output", "P", entry.pin().number(), entry)
+          .ifPresent(name -> outputs.put(entry.pin().number(), name));
+      portPlaces.put(entry.pin().number(), entry.place());
     }
   }
 
@@ -176,14 +217,14 @@ final class PanelBuilder {
 
   private void glyph(TableCell entry) {
     String shape = entry.text().toUpperCase(Locale.ROOT);
-    if (!once("glyph " + Character.toString(entry.pin()), entry)) {
+    if (!once("glyph " + Character.toString(entry.pin().number()), entry)) {
       return;
     }
     given.putIfAbsent(FIRST_GLYPH, entry.place());
     if (matrix && shape.matches("[.#]{5}([ /][.#]{5}){0,8}")) {
-      glyphs.put(entry.pin(), DotFont.shape(List.of(shape.split("[ /]"))));
+      glyphs.put(entry.pin().number(), DotFont.shape(List.of(shape.split("[ /]"))));
     } else if (!matrix && shape.matches("((" + Stroke.NAME + ")[ +]{0,3}){1,18}")) {
-      glyphs.put(entry.pin(), Stroke.shape(shape));
+      glyphs.put(entry.pin().number(), Stroke.shape(shape));
     } else {
       fault(
           entry,
@@ -193,8 +234,9 @@ final class PanelBuilder {
     }
   }
 
-  private <T> List<T> withoutGaps(SortedMap<Integer, T> parts, String kind, String name) {
-    int expected = 1;
+  private <T> List<T> withoutGaps(
+      SortedMap<Integer, T> parts, int first, String kind, String name) {
+    int expected = first;
     for (int number : parts.keySet()) {
       if (number != expected) {
         faults.add(
@@ -210,7 +252,7 @@ final class PanelBuilder {
                         + " "
                         + (number - 1)
                         + "; count from 1 without gaps, or write icon: before a cell that is an"
-                        + " icon"));
+                        + " icon. A row like 5-8,1-4 under name,means renumbers characters"));
       }
       expected = number + 1;
     }

@@ -1,11 +1,9 @@
 package org.faceplate.panel.internal.table;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.settings.Refusal;
@@ -20,9 +18,11 @@ import org.faceplate.spi.settings.TextFile;
  * @param keys the cell of each key: 7 for KD7
  * @param ports the cell of each output: 1 for P1
  * @param faults what is wrong with it
- * @param remarks what may not be meant as it was read
+ * @param remarks what may not be meant as it was read; each starts with {@code warning:}, and may
+ *     go on over indented lines with rows to paste
  * @param forMatrix true if it has accessories or glyphs of dots
  * @param firstGlyph the cell of its first glyph
+ * @param printed the text of each segment's cell
  */
 public record PanelTable(
     Panel panel,
@@ -32,7 +32,8 @@ public record PanelTable(
     List<String> faults,
     List<String> remarks,
     boolean forMatrix,
-    Optional<Place> firstGlyph) {
+    Optional<Place> firstGlyph,
+    Map<SegmentPosition, String> printed) {
   /** The table of a device that has none. */
   public static final PanelTable NONE = failed(List.of());
 
@@ -45,46 +46,57 @@ public record PanelTable(
     }
   }
 
-  /** Parses a table's text. */
+  /**
+   * Parses a table's text. What loads as plain CSV is read as that, unless it has blocks or more
+   * tables, so that the makers' forms cannot change a table that is in use.
+   */
   public static PanelTable parse(String source, TextFile file) {
-    Set<String> faults = new LinkedHashSet<>();
-    List<TableCell> entries;
     try {
-      entries = Sections.entries(source, Sheet.rows(source, file.text()), faults);
+      String text = file.text();
+      Reading plain = Reading.plain(source, text);
+      PanelTable asPlain = TableAssembler.assemble(source, plain, file.guessed(), new Warnings());
+      boolean loads = asPlain.faults.isEmpty() && !GlassWiring.isMakers(plain);
+      if (loads && !Blocks.mayBeIn(text) && !Markup.hasBars(text)) {
+        return asPlain;
+      }
+      Reading printed = Reading.printed(source, text);
+      PanelTable asPrinted =
+          TableAssembler.assemble(source, printed, file.guessed(), new Warnings());
+      if (!loads) {
+        return asPrinted;
+      }
+      if (!printed.blocks().found() && printed.cells().size() <= plain.cells().size()) {
+        return asPlain;
+      }
+      boolean sameFields =
+          printed.blocks().found() || asPrinted.panel.fields().equals(asPlain.panel.fields());
+      if (asPrinted.faults.isEmpty() && printed.keeps(plain) && sameFields) {
+        return asPrinted;
+      }
+      Warnings skipped = new Warnings();
+      skipped.add(
+          source
+              + ": only the plain table is read, without the blocks and rows around it; "
+              + (asPrinted.faults.isEmpty()
+                  ? "write the whole file with one separator, and without markup"
+                  : "mend what follows"));
+      asPrinted.faults.forEach(skipped::add);
+      return TableAssembler.assemble(source, plain, file.guessed(), skipped);
     } catch (Refusal e) {
       return failed(e.faults());
     }
-    PanelBuilder builder =
-        new PanelBuilder(entries.stream().anyMatch(PanelTable::isForMatrix), faults);
-    entries.stream()
-        .takeWhile(unused -> faults.size() <= Refusal.MOST_FAULTS)
-        .forEach(builder::add);
-    if (entries.isEmpty() && faults.isEmpty()) {
-      faults.add(
-          source + ":1: no segment, key or output is named; fill in the cells under the header");
-    }
-    return builder.build(
-        entries.stream()
-            .filter(entry -> file.guessed() && entry.text().chars().anyMatch(c -> c > '~'))
-            .limit(1)
-            .map(
-                entry ->
-                    entry
-                        .place()
-                        .fault(
-                            Refusal.quote(entry.text())
-                                + " was read as Windows-1252; if that is wrong, save as UTF-8 or"
-                                + " add a line like # encoding: windows-1251"))
-            .toList());
-  }
-
-  private static boolean isForMatrix(TableCell entry) {
-    return entry.heading().kind() == Label.Kind.ACCESSORY
-        || (entry.heading().kind() == Label.Kind.SHAPE && entry.text().matches("[.#].*"));
   }
 
   private static PanelTable failed(List<String> faults) {
     return new PanelTable(
-        Panel.EMPTY, Map.of(), Map.of(), Map.of(), faults, List.of(), false, Optional.empty());
+        Panel.EMPTY,
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        faults,
+        List.of(),
+        false,
+        Optional.empty(),
+        Map.of());
   }
 }

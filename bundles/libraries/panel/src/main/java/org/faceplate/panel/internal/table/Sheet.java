@@ -17,13 +17,6 @@ final class Sheet {
   private static final Pattern REMARK = Pattern.compile("#\\s+\\S");
   private static final int MOST_ROWS = 5000;
 
-  /** A row's trimmed cells, and the line on which it starts. */
-  record Row(long line, List<String> cells) {
-    String cell(int column) {
-      return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-  }
-
   private Sheet() {}
 
   /** Splits by the separator that yields the most pin and column names. */
@@ -39,7 +32,7 @@ final class Sheet {
       List<Row> rows = split(source, text, separator);
       long score =
           rows.stream()
-              .flatMap(row -> row.cells.stream())
+              .flatMap(row -> row.cells().stream())
               .filter(cell -> !Label.all(cell).isEmpty())
               .limit(MOST_ROWS)
               .count();
@@ -51,7 +44,7 @@ final class Sheet {
     return best;
   }
 
-  private static List<Row> split(String source, String text, char separator) throws Refusal {
+  static List<Row> split(String source, String text, char separator) throws Refusal {
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> csv =
         CsvReader.builder()
@@ -59,19 +52,7 @@ final class Sheet {
             .commentStrategy(CommentStrategy.SKIP)
             .ofCsvRecord(text)) {
       for (CsvRecord record : csv) {
-        List<String> cells =
-            record.getFields().stream()
-                .map(Sheet::plain)
-                .takeWhile(cell -> !REMARK.matcher(cell).lookingAt())
-                .toList();
-        Optional<String> first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst();
-        if (first.isPresent() && !first.get().startsWith("#")) {
-          rows.add(new Row(record.getStartingLineNumber(), cells));
-        }
-        if (rows.size() > MOST_ROWS) {
-          throw new Refusal(
-              source + ": more than " + MOST_ROWS + " rows; check that this is a panel table");
-        }
+        add(source, rows, record.getStartingLineNumber(), record.getFields());
       }
     } catch (IOException | CsvParseException e) {
       throw new Refusal(
@@ -80,6 +61,23 @@ final class Sheet {
               + " columns");
     }
     return rows;
+  }
+
+  /** Adds a row, unless it is empty or a comment. */
+  static void add(String source, List<Row> rows, long line, List<String> fields) throws Refusal {
+    List<String> cells =
+        fields.stream()
+            .map(Sheet::plain)
+            .takeWhile(cell -> !REMARK.matcher(cell).lookingAt())
+            .toList();
+    Optional<String> first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst();
+    if (first.isPresent() && !first.get().startsWith("#")) {
+      rows.add(new Row(line, cells));
+    }
+    if (rows.size() > MOST_ROWS) {
+      throw new Refusal(
+          source + ": more than " + MOST_ROWS + " rows; check that this is a panel table");
+    }
   }
 
   /** Trims a cell, and drops quotes that a space before them hid, or Excel's {@code ="..."}. */

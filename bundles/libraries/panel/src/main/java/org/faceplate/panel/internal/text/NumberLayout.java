@@ -56,6 +56,18 @@ public final class NumberLayout {
     return cells.stream().map(cell -> cell.draw('-').orElse(Glyph.BLANK)).toList();
   }
 
+  /** Returns whether a field has a minus of its own. */
+  static boolean hasSign(List<Cell> cells) {
+    return !cells.isEmpty() && cells.get(0).punctuate(Glyph.BLANK, Stroke.SIGN).isPresent();
+  }
+
+  /** Returns a row with the field's own minus lit. */
+  static List<Glyph> withSign(List<Cell> cells, List<Glyph> row) {
+    List<Glyph> signed = new ArrayList<>(row);
+    signed.set(0, cells.get(0).punctuate(row.get(0), Stroke.SIGN).orElseThrow());
+    return signed;
+  }
+
   private List<Glyph> layOut(BigDecimal value) {
     // Settled by magnitude first, since rounding 1E+999999999 would take all memory.
     long magnitude = value.signum() == 0 ? 0 : (long) value.precision() - value.scale();
@@ -66,9 +78,18 @@ public final class NumberLayout {
     for (int decimals = Math.min(cells.size(), style.decimals().orElse(Math.max(0, value.scale())));
         decimals >= 0;
         decimals--) {
-      List<Placed> places = places(safe.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
-      if (!places.isEmpty()) {
-        return row(places);
+      BigDecimal rounded = safe.setScale(decimals, RoundingMode.HALF_UP);
+      List<Placed> places = places(rounded.toPlainString());
+      // The field's sign would stand before a label, so a labelled number keeps its minus beside
+      // it.
+      boolean labelled = !places.isEmpty() && label(chosen(places)).isPresent();
+      if (rounded.signum() < 0 && hasSign(cells) && !labelled) {
+        places = places(rounded.negate().toPlainString());
+        if (!places.isEmpty()) {
+          return withSign(cells, row(chosen(places), false));
+        }
+      } else if (!places.isEmpty()) {
+        return row(chosen(places), true);
       }
     }
     return dashes(cells);
@@ -100,6 +121,14 @@ public final class NumberLayout {
       if (--index < 0) {
         return Optional.empty();
       }
+      // A half digit cannot draw a minus, but the cell to its left may be just that.
+      if (number.charAt(i) == '-'
+          && index == 1
+          && cells.get(1).draw('-').isEmpty()
+          && cells.get(0).draw('1').isEmpty()) {
+        marks.addFirst(Glyph.BLANK);
+        index--;
+      }
       Cell cell = cells.get(index);
       // On a dot matrix the point is a character; on segments it must be the glass's own.
       boolean folded = number.charAt(i) == '.' && cell instanceof SegmentCell;
@@ -115,19 +144,24 @@ public final class NumberLayout {
     return Optional.of(new Placed(index, List.copyOf(marks)));
   }
 
-  private List<Glyph> row(List<Placed> places) {
-    Placed number =
-        places.stream()
-            .filter(placed -> unitAfter(placed).isPresent())
-            .findFirst()
-            .orElse(places.get(0));
+  private Placed chosen(List<Placed> places) {
+    return places.stream()
+        .filter(placed -> unitAfter(placed).isPresent())
+        .findFirst()
+        .orElse(places.get(0));
+  }
+
+  private List<Glyph> row(Placed number, boolean withLabel) {
     List<Glyph> row = new ArrayList<>(Collections.nCopies(cells.size(), Glyph.BLANK));
     put(row, number);
     unitAfter(number).ifPresent(unit -> put(row, unit));
-    word(0, style.label())
-        .filter(label -> label.end() < number.start())
-        .ifPresent(label -> put(row, label));
+    label(number).filter(unused -> withLabel).ifPresent(label -> put(row, label));
     return row;
+  }
+
+  private Optional<Placed> label(Placed number) {
+    return word(0, style.label())
+        .filter(label -> !label.marks.isEmpty() && label.end() < number.start());
   }
 
   private Optional<Placed> unitAfter(Placed number) {
@@ -135,7 +169,7 @@ public final class NumberLayout {
         .filter(
             unit ->
                 unit.marks.isEmpty()
-                    || !cells.get(unit.start).read(unit.marks.get(0)).matches("[0-9I|]"));
+                    || !cells.get(unit.start).read(unit.marks.get(0)).matches("[0-9I|З]"));
   }
 
   private Optional<Placed> word(int start, String word) {
@@ -143,7 +177,7 @@ public final class NumberLayout {
       return Optional.of(new Placed(start, List.of()));
     }
     List<Glyph> marks = new ArrayList<>();
-    for (int character : TextLayout.characters(word)) {
+    for (int character : Characters.of(word, cells.get(cells.size() - 1))) {
       int index = start + marks.size();
       Optional<Glyph> mark =
           index < cells.size() ? cells.get(index).drawSimilar(character) : Optional.empty();

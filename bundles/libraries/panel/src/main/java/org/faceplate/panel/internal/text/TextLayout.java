@@ -1,9 +1,11 @@
 package org.faceplate.panel.internal.text;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.TextStyle;
@@ -13,23 +15,31 @@ import org.faceplate.spi.chip.Glyph;
 
 /** One text on one row of cells, at each step of its scrolling. */
 public final class TextLayout {
-  private static final Pattern CLUSTER = Pattern.compile("\\X");
+  private static final Pattern NEGATIVE = Pattern.compile("(?s)( *)[-−]([.,]?[0-9].*)");
   private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?[0-9]+([.,][0-9]*)?\\s*");
 
   private final List<Cell> cells;
   private final int[] text;
   private final List<List<Glyph>> steps = new ArrayList<>();
 
-  /** What a run of cells shows of the text, and where in the text it ends. */
-  private record Run(List<Glyph> marks, int end, int afterFirstCell) {}
+  /**
+   * What a run of cells shows of the text, and where in the text it ends.
+   *
+   * @param strays how many points and colons between digits have not found the glass's own
+   */
+  private record Run(List<Glyph> marks, int end, int afterFirstCell, int strays) {}
 
   /** Lays a text out. */
   public TextLayout(List<Cell> cells, String text, TextStyle style) {
     this.cells = cells;
-    this.text = characters(text);
-    // A half digit at the left can show little but a 1.
-    int firstFull = cells.size() > 1 && cells.get(0).draw('8').isEmpty() ? 1 : 0;
-    if (place(style, firstFull)) {
+    this.text = cells.isEmpty() ? new int[0] : Characters.of(text, cells.get(cells.size() - 1));
+    // A half digit at the left can show little but a 1, and a sign before it nothing but itself.
+    int narrow = (int) cells.stream().limit(2).takeWhile(cell -> cell.draw('8').isEmpty()).count();
+    int firstFull =
+        narrow == 2 && cells.size() > 2 && cells.get(0).draw('1').isEmpty()
+            ? 2
+            : Math.min(narrow, cells.size() > 1 ? 1 : 0);
+    if (placeWithSign(text, style) || place(style, firstFull)) {
       return;
     }
     if (firstFull > 0 && NUMBER.matcher(text).matches() && run(0, 0).end == this.text.length) {
@@ -49,37 +59,39 @@ public final class TextLayout {
     return steps;
   }
 
-  /** Returns one code point for each character that a reader would count. */
-  static int[] characters(String text) {
-    String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFC)
-            .replace("℃", "°C")
-            .replace("℉", "°F")
-            .replace("…", "...");
-    return CLUSTER
-        .matcher(plain)
-        .results()
-        .mapToInt(cluster -> cluster.group().codePointAt(0))
-        .filter(
-            first ->
-                Character.getType(first) != Character.FORMAT
-                    && Character.getType(first) != Character.NON_SPACING_MARK)
-        .map(first -> Character.isISOControl(first) || Character.isSpaceChar(first) ? ' ' : first)
-        .toArray();
+  /** Adds the only step if the text is a negative value that fits behind the field's own sign. */
+  private boolean placeWithSign(String whole, TextStyle style) {
+    Matcher negative = NEGATIVE.matcher(whole);
+    if (!NumberLayout.hasSign(cells) || !negative.matches()) {
+      return false;
+    }
+    String rest = negative.group(1) + negative.group(2);
+    List<List<Glyph>> unsigned = new TextLayout(cells, rest, style).steps;
+    if (unsigned.size() > 1) {
+      return false;
+    }
+    List<Glyph> row = unsigned.get(0);
+    steps.add(row.equals(NumberLayout.dashes(cells)) ? row : NumberLayout.withSign(cells, row));
+    return true;
   }
 
-  /** Adds the only step if the whole text fits somewhere. */
+  /** Adds the only step if the whole text fits somewhere, with its colons on the glass's own. */
   private boolean place(TextStyle style, int firstFull) {
-    List<Integer> starts =
-        IntStream.range(0, cells.size())
-            .filter(
-                start ->
-                    start >= firstFull
-                        || text.length == 0
-                        || cells.get(0).drawSimilar(text[0]).isPresent())
-            .filter(start -> run(start, 0).end == text.length)
-            .boxed()
-            .toList();
+    Map<Integer, Run> runs = new TreeMap<>();
+    for (int start = 0; start < cells.size(); start++) {
+      Run run = run(start, 0);
+      if (!hasMoreAfter(run) && canBegin(start, firstFull)) {
+        runs.put(start, run);
+      }
+    }
+    int fewest = runs.values().stream().mapToInt(Run::strays).min().orElse(0);
+    // Spaces at the end are kept, unless losing them is what lines a colon up.
+    boolean linesUp = runs.values().stream().anyMatch(run -> run.strays > fewest);
+    runs.values().removeIf(run -> run.strays > fewest);
+    if (!linesUp || runs.values().stream().anyMatch(run -> run.end == text.length)) {
+      runs.values().removeIf(run -> run.end < text.length);
+    }
+    List<Integer> starts = List.copyOf(runs.keySet());
     if (starts.isEmpty()) {
       return false;
     }
@@ -93,6 +105,12 @@ public final class TextLayout {
     return true;
   }
 
+  /** Returns whether the narrow cells from a start on can draw the characters that fall on them. */
+  private boolean canBegin(int start, int firstFull) {
+    return IntStream.range(start, Math.min(firstFull, start + text.length))
+        .allMatch(i -> cells.get(i).drawSimilar(text[i - start]).isPresent());
+  }
+
   private boolean hasMoreAfter(Run run) {
     return IntStream.range(run.end, text.length).anyMatch(i -> text[i] != ' ');
   }
@@ -101,8 +119,14 @@ public final class TextLayout {
     List<Glyph> marks = new ArrayList<>();
     int next = from;
     int afterFirstCell = from;
+    int strays = 0;
     for (int i = firstCell; i < cells.size() && next < text.length; i++) {
+      boolean voiced = next + 1 < text.length && Characters.isVoicingMark(text[next + 1]);
+      if (voiced && i == cells.size() - 1 && i > firstCell) {
+        break;
+      }
       Cell cell = cells.get(i);
+      strays += partsDigits(next) ? 1 : 0;
       // A point with no character before it stands on a blank one, and may follow no other.
       Optional<Glyph> alone = fold(cell, Glyph.BLANK, next);
       Glyph mark = alone.orElse(null);
@@ -118,9 +142,19 @@ public final class TextLayout {
       }
       next++;
       marks.add(mark);
-      afterFirstCell = i == firstCell ? next : afterFirstCell;
+      if (i == firstCell) {
+        afterFirstCell = voiced && i < cells.size() - 1 ? next + 1 : next;
+      }
     }
-    return new Run(marks, next, afterFirstCell);
+    return new Run(marks, next, afterFirstCell, strays);
+  }
+
+  private boolean partsDigits(int index) {
+    return index > 0
+        && index + 1 < text.length
+        && ".,:".indexOf(text[index]) >= 0
+        && Character.isDigit(text[index - 1])
+        && Character.isDigit(text[index + 1]);
   }
 
   private Optional<Glyph> fold(Cell cell, Glyph mark, int index) {

@@ -1,0 +1,94 @@
+package org.faceplate.panel.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.faceplate.spi.settings.Refusal;
+
+/** Reads tables that were copied from Markdown, from a boxed drawing or from a source comment. */
+final class Markup {
+  private static final String BARS = "|│┃║";
+  private static final Pattern BAR = Pattern.compile("(?<!\\\\)[" + BARS + "]");
+  private static final Pattern RULE =
+      Pattern.compile("(?:```|~~~).*|/\\*+|\\*+/|[-=+:|_*\\s\\u2500-\\u257F]*+[,;]*+");
+  private static final Pattern LEADER = Pattern.compile("^(?:\\*|//|>)\\s*+(?=[-+" + BARS + "])");
+  private static final Pattern COMMENT_STAR = Pattern.compile("^ *+(?:\\*|//) ++(?=\\w)");
+  private static final Pattern SAVED_AS_ONE_CELL = Pattern.compile("\"?([|+│].*[|+│])\"?[,;]*+");
+  private static final Pattern EMPHASIS = Pattern.compile("(\\*\\*|__|[*`'])(.*[^*_`].*)\\1");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([-|*_#+])");
+  private static final Pattern HASH_HEADING =
+      Pattern.compile("(?i)^\"?#\"?(?=\\s*+[,;\\t|]\\s*+\"?(?:COM|[0-9]))");
+  private static final int LONGEST_CELL = 80;
+
+  private Markup() {}
+
+  static boolean hasBars(String text) {
+    return BAR.matcher(text).find();
+  }
+
+  /** Returns the rows of a text. Lines without bars or aligned columns are read as CSV. */
+  static List<Row> rows(String source, String text, char separator, Set<String> faults)
+      throws Refusal {
+    List<Row> rows = new ArrayList<>();
+    StringBuilder csv = new StringBuilder();
+    AlignedText aligned = new AlignedText(source, faults);
+    long number = 0;
+    for (String line : text.split("\n", -1)) {
+      number++;
+      String bare = bare(line);
+      Optional<List<String>> cells =
+          RULE.matcher(bare).matches()
+              ? Optional.of(List.of())
+              : isBarred(bare) ? Optional.of(split(bare)) : aligned.cells(line, number);
+      if (cells.isPresent()) {
+        Sheet.add(source, rows, number, cells.get());
+      } else {
+        csv.append(withHeading(COMMENT_STAR.matcher(line).replaceFirst("")));
+      }
+      csv.append('\n');
+    }
+    rows.addAll(Sheet.split(source, csv.toString(), separator));
+    return rows.stream()
+        .sorted(Comparator.comparingLong(Row::line))
+        .map(row -> new Row(row.line(), row.cells().stream().map(Markup::plain).toList()))
+        .toList();
+  }
+
+  private static String bare(String line) {
+    String text = LEADER.matcher(line.strip()).replaceFirst("");
+    Matcher saved = SAVED_AS_ONE_CELL.matcher(text);
+    return saved.matches() ? saved.group(1) : text;
+  }
+
+  private static boolean isBarred(String line) {
+    long bars = line.chars().filter(c -> BARS.indexOf(c) >= 0).count();
+    return bars > 0
+        && (BARS.indexOf(line.charAt(0)) >= 0
+            || bars > line.chars().filter(c -> ",;\t".indexOf(c) >= 0).count());
+  }
+
+  private static List<String> split(String line) {
+    String inner = BARS.indexOf(line.charAt(0)) >= 0 ? line.substring(1).stripLeading() : line;
+    return Arrays.asList(BAR.split(withHeading(inner), -1));
+  }
+
+  /** Over a column of pins, a lone # is the heading and starts no comment. */
+  private static String withHeading(String line) {
+    return HASH_HEADING.matcher(line).replaceFirst("pin");
+  }
+
+  private static String plain(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST_CELL) {
+      return cell;
+    }
+    Matcher emphasis = EMPHASIS.matcher(cell);
+    return emphasis.matches()
+        ? plain(emphasis.group(2).strip())
+        : ESCAPE.matcher(cell).replaceAll("$1");
+  }
+}

@@ -60,6 +60,13 @@ final class DeviceReports {
     if (device.picture.isCovered()) {
       details.put("picture", "covered by a test or by hmi:map");
     }
+    String replaced = device.counters.replacedGlyphs();
+    if (!replaced.isEmpty()) {
+      details.put(
+          "glyphs",
+          "warning: the text needs more glyphs than CGRAM has, so stand-ins are shown for "
+              + replaced);
+    }
     if (!setup.tableRemarks().isEmpty()) {
       details.put("remarks", String.join("\n", setup.tableRemarks()));
     }

@@ -10,6 +10,7 @@ import org.faceplate.api.display.Power;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.simulator.Fault;
 import org.faceplate.panel.internal.GlassText;
+import org.faceplate.panel.internal.font.DotFont;
 import org.faceplate.transport.Bus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,42 @@ class DotMatrixTest {
       assertThat(sent).hasSize(3).endsWith("00 00 A0", "00 20");
       assertThat(sent.get(0)).endsWith(" 00 E0");
       assertThat(rig.glass().text().strip()).isEqualTo(character);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ｶﾞｽ", "ガス"})
+  void aKanaKeepsItsVoicingMarkInEitherWidth(String text) throws Exception {
+    try (Rig rig = Rig.of("lc75817", "")) {
+      assertThat(rig.draw(picture -> picture.text(text)))
+          .containsExactly("B6 00 A0", "DE 01 A0", "BD 02 A0", "00 20");
+    }
+  }
+
+  @Test
+  void latinTwinsComeFromTheRomAndLeaveCgramFree() throws Exception {
+    try (Rig rig = Rig.of("lc75817", "")) {
+      assertThat(rig.draw(picture -> picture.text("НАСОС")))
+          .containsExactly("48 00 A0", "41 01 A0", "43 02 A0", "4F 03 A0", "43 04 A0", "00 20");
+    }
+  }
+
+  @Test
+  void aTextWithMoreGlyphsThanCgramScrollsThroughItWhole() throws Exception {
+    String text = "БГДЖЗИЙЛПУЦЧШЩЪЫЬЭЮЯΘΛΞΣΨ";
+    try (Rig rig = Rig.of("lc75817", "scroll.ms=100")) {
+      rig.draw(picture -> picture.text(text));
+      rig.pass(250);
+      for (int step = 0; step + 12 <= text.length(); step++) {
+        assertThat(rig.glass().fields().get(0).cells())
+            .extracting(Glass.Cell::dots)
+            .isEqualTo(
+                text.substring(step, step + 12)
+                    .chars()
+                    .mapToObj(c -> DotFont.rows(DotFont.glyph(c).orElseThrow(), 7))
+                    .toList());
+        rig.pass(100);
+      }
     }
   }
 

@@ -8,9 +8,12 @@ import java.util.Optional;
 import org.faceplate.devices.picture.Composer;
 import org.faceplate.devices.picture.PendingPicture;
 import org.faceplate.devices.setup.DeviceSetup;
+import org.faceplate.panel.internal.font.GlyphBudget;
 import org.faceplate.spi.chip.Chip;
 import org.faceplate.spi.chip.ChipPort;
+import org.faceplate.spi.chip.ChipState;
 import org.faceplate.spi.chip.ChipWriter;
+import org.faceplate.spi.chip.Frame;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +112,23 @@ final class ChipPainter {
     }
   }
 
+  private ChipState withinCgram(ChipState state) {
+    Optional<GlyphBudget.Fitted> fitted =
+        setup.panel().matrix().map(matrix -> GlyphBudget.fit(state.frame().characters(), matrix));
+    String replaced = fitted.map(GlyphBudget.Fitted::replaced).orElse("");
+    if (!parts.counters().replacedGlyphs.getAndSet(replaced).equals(replaced)) {
+      parts.onStatus().run();
+    }
+    return replaced.isEmpty()
+        ? state
+        : new ChipState(
+            new Frame(state.frame().lit(), fitted.orElseThrow().row(), state.frame().highPorts()),
+            state.asleep(),
+            state.blank(),
+            state.contrast(),
+            state.hiddenDigits());
+  }
+
   private void send(long now) {
     long untilSleep = parts.picture().sleepIfIdleFor(setup.sleepAfter(), now);
     PendingPicture.Batch batch = parts.picture().take();
@@ -125,11 +145,11 @@ final class ChipPainter {
     }
     Composer.Composed composed = composer.compose(batch, now);
     ChipPort port = new ChipPort();
-    writer.write(port, composed.state(), everything);
+    ChipState state = withinCgram(composed.state());
+    writer.write(port, state, everything);
     if (!connection.submit(
         this,
-        new Transmission(
-            port.steps(), composed.state(), everything, List.copyOf(writer.memory()), batch))) {
+        new Transmission(port.steps(), state, everything, List.copyOf(writer.memory()), batch))) {
       batch.putBack();
     }
     if (everything) {

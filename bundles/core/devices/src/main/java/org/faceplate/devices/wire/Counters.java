@@ -3,6 +3,7 @@ package org.faceplate.devices.wire;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A device's totals. */
 public final class Counters {
@@ -12,6 +13,12 @@ public final class Counters {
   final AtomicLong keyReads = new AtomicLong();
   final AtomicLong badKeyReads = new AtomicLong();
   final AtomicLong wakes = new AtomicLong();
+  final AtomicReference<String> replacedGlyphs = new AtomicReference<>("");
+
+  /** Returns the characters of the last picture for which CGRAM had no room. */
+  public String replacedGlyphs() {
+    return String.valueOf(replacedGlyphs.get());
+  }
 
   /** Returns them by name, with the count of updates. */
   public Map<String, Long> read(long updates) {

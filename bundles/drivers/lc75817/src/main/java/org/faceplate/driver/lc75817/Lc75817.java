@@ -88,7 +88,9 @@ final class Lc75817 implements Chip {
     pins =
         board
             .plan(pinout)
-            .with(new Matrix(rows == 9 ? DIGITS - 1 : DIGITS, rows, rom.codePoints()));
+            .with(
+                new Matrix(
+                    rows == 9 ? DIGITS - 1 : DIGITS, rows, rom.codePoints(), GlyphSlots.COUNT));
     wakeRows = settings.find(ChipSettings.wakeRows(pins.keyRows())).orElse(pins.keyRows());
     keyScan = KeyScan.read(settings, pins.keyRows(), wakeRows, 9600, SLOWEST_KHZ, 600);
   }

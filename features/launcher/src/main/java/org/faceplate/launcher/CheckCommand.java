@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.faceplate.launcher.check.Checker;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Validates files. */
@@ -21,8 +22,13 @@ final class CheckCommand implements Callable<Integer> {
       description = "A folder, a .cfg file or a panel table.")
   private List<Path> paths = new ArrayList<>();
 
+  @Option(
+      names = "--draw",
+      description = "Draws a character of each field, with the table's own name on each stroke.")
+  private boolean draw;
+
   @Override
   public Integer call() throws IOException {
-    return new Checker(Main.OUT::println).check(paths) ? 0 : 1;
+    return new Checker(Main.OUT::println, draw).check(paths) ? 0 : 1;
   }
 }

@@ -1,6 +1,7 @@
 package org.faceplate.launcher.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faceplate.launcher.folder.BundleJar;
 import org.faceplate.launcher.folder.CfgFile;
 import org.faceplate.panel.internal.table.PanelTable;
+import org.faceplate.panel.internal.table.TableDrawing;
+import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.chip.DeviceSettings;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.ConfigurationCheck;
 import org.faceplate.spi.settings.Refusal;
@@ -26,10 +32,12 @@ import org.faceplate.support.internal.threads.Guard;
 public final class Checker {
 
   private final Consumer<String> out;
+  private final boolean draws;
   private final Set<String> faults = new LinkedHashSet<>();
 
-  /** Creates one that prints lines. */
-  public Checker(Consumer<String> out) {
+  /** Creates one that prints lines, and with {@code draws} a character of each table. */
+  public Checker(Consumer<String> out, boolean draws) {
+    this.draws = draws;
     this.out = out;
   }
 
@@ -127,9 +135,16 @@ public final class Checker {
       settings = new Settings(new CfgFile(file).read(null));
       List<String> remarks = together.read(plugin, settings);
       settings.finish(plugin);
-      out.accept(file + ": ok, " + String.join("\n    ", remarks));
+      Optional<PanelTable> table =
+          plugin instanceof ChipDriver
+              ? settings
+                  .textFile(DeviceSettings.PANEL)
+                  .map(text -> PanelTable.parse(text.source(), text.file()))
+              : Optional.empty();
+      report(file, remarks, table.orElse(PanelTable.NONE));
     } catch (Refusal e) {
-      faults.addAll(e.faults());
+      // The rows to paste stay with their fault, though another file's may be the same.
+      Pattern.compile("\n(?! )").splitAsStream(e.getMessage()).forEach(faults::add);
     } catch (Throwable thrown) {
       faults.add(
           file
@@ -163,8 +178,25 @@ public final class Checker {
     PanelTable table = PanelTable.read(file);
     faults.addAll(table.faults());
     if (table.faults().isEmpty()) {
-      out.accept(file + ": ok, " + table.panel().summary());
-      table.remarks().forEach(remark -> out.accept("    " + remark));
+      report(
+          file,
+          Stream.concat(Stream.of(table.panel().summary()), table.remarks().stream()).toList(),
+          table);
     }
+  }
+
+  /** Prints what a good file holds. A warning starts its line, so that a script can find it. */
+  private void report(Path file, List<String> remarks, PanelTable table) {
+    Predicate<String> isWarning = remark -> remark.startsWith("warning:");
+    out.accept(
+        file + ": ok, " + remarks.stream().filter(isWarning.negate()).collect(joining("\n    ")));
+    List<String> icons = table.panel().iconNames();
+    if (!icons.isEmpty()) {
+      out.accept("    icons: " + String.join(" ", icons));
+    }
+    if (draws) {
+      TableDrawing.lines(table).forEach(out);
+    }
+    remarks.stream().filter(isWarning).forEach(out);
   }
 }

@@ -1,5 +1,7 @@
 package org.faceplate.shell;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +16,8 @@ import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.Power;
 import org.faceplate.api.display.RawSegments;
+import org.faceplate.panel.internal.TestPattern;
+import org.faceplate.spi.chip.SegmentPosition;
 import org.osgi.util.promise.Promise;
 
 /** The commands that change the glass. Each returns once its change is on the wire. */
@@ -74,7 +78,7 @@ record DisplayCommands(Registry registry) {
             call -> Call.await(registry.display(call.text(0)).refresh())),
         new Command(
             "hmi:test DEV [MS]",
-            "Lights everything, then each segment for MS; 100 by default",
+            "Lights everything, then each segment for MS (100), then digits and letters",
             this::test));
   }
 
@@ -129,6 +133,21 @@ record DisplayCommands(Registry registry) {
         Call.await(raw.cover(Set.of(segment.bit())));
         call.print(MapWizard.name(segment));
         Thread.sleep(millis);
+      }
+      for (TestPattern pattern :
+          registry.panel(call.text(0)).map(TestPattern::of).orElse(List.of())) {
+        Call.await(
+            raw.cover(
+                raw.segments().stream()
+                    .filter(
+                        segment ->
+                            pattern
+                                .lit()
+                                .contains(new SegmentPosition(segment.pin(), segment.common())))
+                    .map(RawSegments.Segment::bit)
+                    .collect(toSet())));
+        call.print(pattern.description());
+        Thread.sleep(LAMP_TEST_STEPS * millis);
       }
     } catch (InterruptedException | RuntimeException e) {
       raw.uncover();

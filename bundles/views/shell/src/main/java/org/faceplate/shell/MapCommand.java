@@ -158,11 +158,7 @@ final class MapCommand implements AutoCloseable {
    */
   private Path folder(String device) {
     Path configuration =
-        Path.of(
-            registry
-                .report(Report.Kind.DEVICE, device)
-                .details()
-                .getOrDefault("configuration", ""));
+        Path.of(registry.report(Report.Kind.DEVICE, device).facts().configuration().orElse(""));
     return Optional.ofNullable(configuration.getParent())
         .filter(Files::isWritable)
         .orElse(Path.of("").toAbsolutePath());

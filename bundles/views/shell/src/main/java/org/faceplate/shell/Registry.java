@@ -12,6 +12,8 @@ import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.simulator.Simulator;
+import org.faceplate.panel.internal.InstalledPanel;
+import org.faceplate.panel.internal.Panel;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.osgi.service.component.annotations.Component;
@@ -30,6 +32,7 @@ public final class Registry {
   @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
   @Reference private volatile List<KeyEventAdmin> admins = List.of();
   @Reference private volatile List<Simulator> simulators = List.of();
+  @Reference private volatile List<InstalledPanel> panels = List.of();
 
   Display display(String name) {
     return find(name).orElseThrow(() -> missing(Report.Kind.DEVICE, name));
@@ -50,6 +53,13 @@ public final class Registry {
                         + " has no "
                         + type.getSimpleName().toLowerCase(Locale.ROOT)
                         + " control"));
+  }
+
+  Optional<Panel> panel(String device) {
+    return panels.stream()
+        .filter(panel -> panel.device().equals(device))
+        .findFirst()
+        .map(InstalledPanel::panel);
   }
 
   Optional<Keypad> keypad(String device) {

@@ -26,6 +26,7 @@ import org.faceplate.panel.internal.scene.PictureContent;
 import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.panel.internal.scene.Renderer;
 import org.faceplate.panel.internal.table.PanelTable;
+import org.faceplate.panel.internal.table.TableDrawing;
 import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.decode.CaptureDecoder;
 import org.faceplate.spi.chip.Frame;
@@ -43,6 +44,40 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ParsersTest {
   private static final Path EXAMPLES = Path.of("../../features/felix/src/main/gateway/examples");
 
+  private static final String ACROSS =
+      """
+      PIN,1,2,3,4,5,6
+      COM0,COM0,-,1A,1-B,1C,1D
+      COM1,-,COM1,1E,1F,1G,DP1
+      PIN,7,8,9,10,11,12
+      COM0,2B/2C,1H,1I,1J,P2,L1
+      COM1,MINUS,1K,1L,1M,1N,L2
+      """;
+  private static final String BLOCKS =
+      """
+      glass,chip
+      1-6,S10-S7
+      7..12,S1-S6
+      COM0-COM1,COM2-COM1
+      name,means
+      1-2,2-1
+      L1-L2,level:1-2
+      MINUS,main:SIGN
+      """;
+
+  /** What the blocks' rows are made of, so that the fuzzer spends its time on their meaning. */
+  private static final List<String> WORDS =
+      List.of(
+          ("\n"
+               + "glass,chip\n"
+               + "|\n"
+               + "name,means\n"
+               + "|\n"
+               + "|\n"
+               + "|,|,|-|..|0|1|2|3|6|12|999|S|SEG|COM|A|G|G1|G2|I|K|L|P|DP|COL|SIGN|main:|x:|icon:|like"
+               + " |+|?|MINUS")
+              .split("\\|"));
+
   static Stream<byte[]> tables() throws IOException {
     List<byte[]> seeds =
         new ArrayList<>(
@@ -51,6 +86,17 @@ class ParsersTest {
                     .getBytes(StandardCharsets.UTF_16),
                 "# encoding: windows-1251\npin,accessory\nS1,icon:4G\nglyph,shape\nU+0023,.#.#./#####\n\377"
                     .getBytes(ISO_8859_1)));
+    Stream.of(
+            ACROSS + BLOCKS,
+            ACROSS.replace(',', '|') + BLOCKS,
+            ACROSS.replace(',', ' ') + BLOCKS,
+            "pin,COM1,COM2,COM3,COM4\n"
+                + "S1,A1,B1,C1,D1\n"
+                + "S2,E1,F1,G1,P1\n"
+                + "name,means\n"
+                + "like A1,1A\n"
+                + "K,G2\n")
+        .forEach(table -> seeds.add(table.getBytes(UTF_8)));
     for (String table : List.of("panels/head-unit-7x7.csv", "demo/pump.csv", "demo/matrix.csv")) {
       seeds.add(Files.readAllBytes(EXAMPLES.resolve(table)));
     }
@@ -88,7 +134,29 @@ class ParsersTest {
       assertNamed(e.faults(), "t.csv");
       return;
     }
+    assertWorks(table);
+  }
+
+  static Stream<byte[]> blocks() {
+    return Stream.of(
+        new byte[] {1, 24, 9, 4, 9, 26}, new byte[] {0, 9, 6, 14, 4, 15, 9, 6, 15, 14});
+  }
+
+  @MethodSource("blocks")
+  @FuzzTest(maxDuration = "1m")
+  void tableBlocks(byte[] bytes) {
+    StringBuilder text = new StringBuilder(ACROSS + BLOCKS);
+    for (byte word : bytes) {
+      text.append(WORDS.get(Math.floorMod(word, WORDS.size())));
+    }
+    assertWorks(PanelTable.parse("t.csv", new TextFile(text.toString(), false)));
+  }
+
+  private static void assertWorks(PanelTable table) {
     assertNamed(table.faults(), "t.csv");
+    assertThat(table.remarks())
+        .hasSizeLessThan(30)
+        .allMatch(remark -> remark.startsWith("warning: "));
     if (table.faults().isEmpty()) {
       Panel panel =
           table.forMatrix() ? table.panel().with(new Matrix(12, 7, Set.of())) : table.panel();
@@ -104,6 +172,7 @@ class ParsersTest {
               .render(PictureContent.BLANK.with(sketch, 0), Map.of(), 0)
               .frame();
       assertThat(Readback.of(panel, frame, List.of(), "").icons()).doesNotContainValue(false);
+      assertThat(TableDrawing.lines(table).isEmpty()).isEqualTo(panel.fields().isEmpty());
     }
   }
 
@@ -170,7 +239,8 @@ class ParsersTest {
     assertThat(faults)
         .allMatch(
             fault ->
-                (fault.startsWith(file) && fault.lines().count() == 1)
+                (fault.startsWith(file)
+                        && fault.lines().skip(1).allMatch(row -> row.startsWith("    ")))
                     || fault.startsWith("and more"));
   }
 }

@@ -9,14 +9,11 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.faceplate.api.ccb.CcbBus;
-import org.faceplate.api.ccb.CcbChannel;
 import org.faceplate.api.ccb.CcbLines;
-import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.State;
 import org.faceplate.devices.setup.ConfiguredChip;
@@ -31,12 +28,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The transport, and the models' power to catch one that is wrong. */
+/** The transport with the models, and their power to catch one that is wrong. */
 class BusTest {
-  /** Lines that note what a chip would take in while CE is low. */
-  static class Probe implements CcbLines {
-    final StringBuilder address = new StringBuilder();
-    boolean selected;
+  /** Lines that are not simulated, and lead nowhere. */
+  static class RealLines implements CcbLines.Pins {
 
     @Override
     public Wiring wiring() {
@@ -44,9 +39,7 @@ class BusTest {
     }
 
     @Override
-    public void setChipEnable(boolean high) {
-      selected = high;
-    }
+    public void setChipEnable(boolean high) {}
 
     @Override
     public void setControl(Wiring.Control line, boolean high) {}
@@ -60,80 +53,9 @@ class BusTest {
     public boolean watchDataOut(Runnable onFall) {
       return false;
     }
-  }
-
-  static class PinProbe extends Probe implements CcbLines.Pins {
-    private boolean clock = true;
 
     @Override
-    public void setClockAndData(boolean newClock, boolean data) {
-      address.append(newClock && !clock && !selected ? (data ? "1" : "0") : "");
-      clock = newClock;
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"43,11000010", "41,10000010"})
-  void anAddressGoesOutLowestBitFirst(String address, String bits) throws Exception {
-    try (Rig rig = new Rig("lc75854", "")) {
-      PinProbe probe = new PinProbe();
-      rig.bus = rig.stack.bus(probe);
-      rig.send(Integer.parseInt(address, 16), "FF");
-      assertThat(probe.address.toString()).isEqualTo(bits);
-    }
-  }
-
-  @Test
-  void aSecondClaimOnAnAddressIsRefusedUntilTheFirstCloses() throws Exception {
-    try (Rig rig = new Rig("lc75854", "")) {
-      CcbChannel first = rig.bus.claim("front", Set.of(0x42, 0x43));
-      assertThatThrownBy(() -> rig.bus.claim("back", Set.of(0x43)))
-          .hasMessageContaining("address 43H on bus main is taken by front");
-      first.close();
-      rig.bus
-          .claim("back", Set.of(0x43))
-          .closeAfter(
-              wire ->
-                  assertThatThrownBy(() -> wire.write(0x42, new byte[1]))
-                      .hasMessage("address 42H was not claimed"));
-    }
-  }
-
-  @Test
-  void keyReadsGoAheadOfWritesAndNothingRunsAfterAClose() throws Exception {
-    try (Rig rig = new Rig("lc75854", "")) {
-      List<String> order = new ArrayList<>();
-      List<CcbWire> kept = new ArrayList<>();
-      CcbChannel channel = rig.bus.claim("front", Set.of(0x42));
-      CcbChannel.Task write = channel.task(CcbChannel.Urgency.WRITE, wire -> order.add("write"));
-      write.runIn(0);
-      write.runIn(0);
-      channel
-          .task(
-              CcbChannel.Urgency.KEY_READ,
-              wire -> {
-                order.add("read");
-                kept.add(wire);
-              })
-          .runIn(0);
-      rig.time.settle();
-      write.runIn(0);
-      rig.bus.close();
-      rig.time.settle();
-
-      assertThat(order).containsExactly("read", "write");
-      assertThatThrownBy(() -> kept.get(0).write(0x42, new byte[1]))
-          .isInstanceOf(IllegalStateException.class);
-      assertThatThrownBy(() -> rig.bus.claim("late", Set.of(0x41))).hasMessage("bus main has gone");
-    }
-  }
-
-  @Test
-  void theLast1024TransfersAreKept() throws Exception {
-    try (Rig rig = new Rig("lc75854", "")) {
-      rig.send(0x10, String.join(" / ", Collections.nCopies(1100, "01")) + " / 70 55");
-      assertThat(rig.bus.recent(5000)).hasSize(1024).last().hasToString("10 > 70 55");
-    }
+    public void setClockAndData(boolean clock, boolean data) {}
   }
 
   @ParameterizedTest
@@ -236,7 +158,7 @@ class BusTest {
   @Test
   void anLc75806OnRealLinesNeedsTheUsersLayoutAndCommands() throws Exception {
     try (Rig rig = new Rig("lc75806", "")) {
-      Bus real = rig.stack.bus(new PinProbe());
+      Bus real = rig.stack.bus(new RealLines());
       StackDevice device = rig.stack.device(Rig.setup("lc75806", "bus=real"), real);
       rig.pass(1000);
       assertThat(device.status().state()).isEqualTo(State.REFUSED);

@@ -24,6 +24,7 @@
     <module>integration-tests/harness</module>
     <module>integration-tests/pins</module>
     <module>integration-tests/examples</module>
+    <module>integration-tests/released-apps</module>
     <module>integration-tests/gateway</module>
     <module>integration-tests/felix</module>
     <module>integration-tests/karaf</module>
@@ -340,7 +341,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>docs/examples/*/src/**/*.java</include>
+                <include>docs/examples/**/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -16,5 +16,30 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.panel</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.transport</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75854</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.lc75806</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

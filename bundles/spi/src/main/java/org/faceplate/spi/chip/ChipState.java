@@ -18,6 +18,11 @@ public record ChipState(
   public static final ChipState STOPPED =
       new ChipState(Frame.DARK, false, false, OptionalInt.empty(), Set.of());
 
+  /** Returns the state of a chip that is awake and shows a frame, as for a driver's unit test. */
+  public static ChipState showing(Frame frame) {
+    return new ChipState(frame, false, false, OptionalInt.empty(), Set.of());
+  }
+
   /** Returns the step for a percentage, on a circuit whose step 0 is the strongest. */
   public static int contrastStep(int percent, int faintestStep) {
     return Math.round((100 - percent) * faintestStep / 100f);

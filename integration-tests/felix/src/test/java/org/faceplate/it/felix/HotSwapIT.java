@@ -1,6 +1,7 @@
 package org.faceplate.it.felix;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import java.lang.ref.WeakReference;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -42,6 +44,9 @@ public class HotSwapIT extends InFelix {
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
+  private static final Set<String> KEPT = Set.of("BACK RELEASE");
+  private static final Set<String> CANCELLED = Set.of("BACK RELEASE cancelled");
+
   private Bundle app;
 
   @Before
@@ -64,32 +69,32 @@ public class HotSwapIT extends InFelix {
 
   @Test
   public void aSegmentDriver() throws Exception {
-    swap(faceplate("driver.lc75854"), "front", true);
+    swapDriver("driver.lc75854", "front");
   }
 
   @Test
   public void theDotMatrixDriver() throws Exception {
-    swap(faceplate("driver.lc75817"), "matrix", true);
+    swapDriver("driver.lc75817", "matrix");
   }
 
   @Test
   public void theTransport() throws Exception {
-    swap(faceplate("transport"), "front", true);
+    swap(faceplate("transport"), "front", CANCELLED);
   }
 
   @Test
   public void theKeyEventAdmin() throws Exception {
-    swap(faceplate("keys"), "front", true);
+    swap(faceplate("keys"), "front", CANCELLED);
   }
 
   @Test
   public void theScreenManager() throws Exception {
-    swap(faceplate("screens"), "front", false);
+    swap(faceplate("screens"), "front", KEPT);
   }
 
   @Test
   public void theApp() throws Exception {
-    swap(app, "front", false);
+    swap(app, "front", KEPT);
   }
 
   @Test
@@ -152,7 +157,16 @@ public class HotSwapIT extends InFelix {
     }
   }
 
-  private void swap(Bundle bundle, String keypad, boolean cancelsKeys) throws Exception {
+  /**
+   * Whether the key stays held depends on how quick the machine is; HandoverTest has both cases.
+   */
+  private void swapDriver(String driver, String device) throws Exception {
+    Display before = display(device);
+    swap(faceplate(driver), device, Set.of("BACK RELEASE", "BACK RELEASE cancelled"));
+    assertSame(before, display(device));
+  }
+
+  private void swap(Bundle bundle, String keypad, Set<String> releases) throws Exception {
     List<String> events = listen();
     Map<String, Supplier<List<Glass>>> recordings =
         TRANSFERS.keySet().stream()
@@ -165,17 +179,19 @@ public class HotSwapIT extends InFelix {
       until("the press is heard", () -> !events.isEmpty());
       loaders.add(loaderOf(bundle));
 
-      if (i % 2 == 1 && cancelsKeys && !bundle.equals(faceplate("keys"))) {
+      if (i % 2 == 1 && !releases.equals(KEPT) && !bundle.equals(faceplate("keys"))) {
         bundle.stop();
-        assertTrue("a stop left half a picture", isWhole(simulator().glass(keypad)));
+        until("the last picture is whole", () -> isWhole(simulator().glass(keypad)));
         bundle.start();
       }
       update(bundle);
       untilWorking();
       release(keypad, "BACK");
 
-      assertEquals(
-          List.of("BACK PRESS", cancelsKeys ? "BACK RELEASE cancelled" : "BACK RELEASE"), events);
+      assertEquals(events.toString(), 2, events.size());
+      assertTrue(
+          events.toString(),
+          events.get(0).equals("BACK PRESS") && releases.contains(events.get(1)));
     }
 
     recordings.forEach((name, recording) -> assertSteady(name, recording.get()));

@@ -21,11 +21,43 @@ import org.faceplate.it.harness.Checkout;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of docs/architecture.md, held against the built bundles. */
 class ArchitectureIT {
-  private static final Set<String> LIBRARIES = Set.of("support", "panel", "driver.support");
+  private static final Set<String> LIBRARIES = Set.of("support", "panel");
+
+  /** A bundle's folder, its symbolic name after {@code org.faceplate.}, and what it may import. */
+  record Row(String folder, String bundle, String mayImport) {}
+
+  private static final String TABLE =
+      """
+      api               | api              | api
+      spi               | spi              | api|spi
+      libraries/support | support          | api.(keys|runtime)|spi.(settings|status)|support
+      libraries/panel   | panel            | api|spi.(chip|settings)|panel
+      core/transport    | transport        | api|spi.(layout|status)|support
+      core/devices      | devices          | api|spi.(chip|layout|settings|status)|support|panel
+      core/plugins      | plugins          | api|spi|support
+      core/keys         | keys             | api.(keys|runtime)|spi.(settings|status)|support
+      core/screens      | screens          | api.(display|keys|screen|runtime)|spi.(settings|status)|support|panel
+      core/runtime      | runtime          | api|spi|support|panel
+      drivers/lc75850   | driver.lc75850   | api|spi
+      drivers/lc75854   | driver.lc75854   | api|spi
+      drivers/lc75857   | driver.lc75857   | api|spi
+      drivers/lc75806   | driver.lc75806   | api|spi
+      drivers/lc75817   | driver.lc75817   | api|spi
+      drivers/lc75824   | driver.lc75824   | api|spi
+      io/pi4j           | lines.pi4j       | api|spi
+      io/linux          | lines.linux      | api|spi
+      io/simulator      | simulator        | api|spi|support|panel
+      views/shell       | shell            | api|spi|support|panel
+      views/web         | web              | api|spi.(settings|status)|support
+      views/health      | health           | api|spi.(settings|status)|support
+      views/mqtt        | mqtt             | api|spi.(settings|status)|support
+      demo              | demo             | api.(display|keys|screen)
+      """;
+
   private static final Map<String, Attributes> MANIFESTS = new TreeMap<>();
   private static JavaClasses classes;
 
@@ -49,15 +81,26 @@ class ArchitectureIT {
   }
 
   @Test
-  void aFoldersNameIsItsBundlesName() throws IOException {
-    try (Stream<Path> folders = Files.list(Checkout.path("bundles"))) {
+  void everyBundleHasARowAndLiesInItsFolderWithItsTests() throws IOException {
+    List<Row> rows = rows().toList();
+    try (Stream<Path> files = Files.walk(Checkout.path("bundles"), 3)) {
       assertThat(
-              folders
-                  .filter(folder -> Files.exists(folder.resolve("pom.xml")))
-                  .map(folder -> folder.getFileName().toString().replace('-', '.'))
-                  .filter(name -> !name.equals("testkit")))
-          .containsExactlyInAnyOrderElementsOf(MANIFESTS.keySet());
+              files
+                  .filter(file -> Files.isDirectory(file.resolve("src/main/java")))
+                  .map(folder -> Checkout.path("bundles").relativize(folder).toString())
+                  .filter(folder -> !folder.startsWith("testing/")))
+          .containsExactlyInAnyOrderElementsOf(rows.stream().map(Row::folder).toList());
     }
+    assertThat(MANIFESTS.keySet())
+        .containsExactlyInAnyOrderElementsOf(rows.stream().map(Row::bundle).toList());
+    assertThat(rows)
+        .filteredOn(row -> !Files.isDirectory(Checkout.path("bundles/" + row.folder + "/src/test")))
+        .as("bundles with no test beside their code")
+        .isEmpty();
+  }
+
+  @Test
+  void aBundleThatExportsNothingIsASingleton() {
     MANIFESTS.forEach(
         (name, manifest) ->
             assertThat(manifest.getValue("Bundle-SymbolicName"))
@@ -69,16 +112,17 @@ class ArchitectureIT {
   }
 
   @Test
-  void onlyTheApiAndTheLibrariesExportAndTheLibrariesSayThatItIsInternal() {
+  void onlyTheContractsAndTheLibrariesExportAndTheLibrariesSayThatItIsInternal() {
     MANIFESTS.forEach(
         (name, manifest) -> {
           List<String> exports = clauses(manifest, "Export-Package");
-          if (name.equals("api")) {
+          if (name.equals("api") || name.equals("spi")) {
             assertThat(exports)
                 .isNotEmpty()
                 .allMatch(
                     export ->
-                        export.startsWith("org.faceplate.api.") && export.contains("version="));
+                        export.startsWith("org.faceplate." + name + ".")
+                            && export.contains("version="));
           } else if (LIBRARIES.contains(name)) {
             assertThat(exports)
                 .isNotEmpty()
@@ -92,33 +136,30 @@ class ArchitectureIT {
         });
   }
 
+  static Stream<Row> rows() {
+    return TABLE
+        .lines()
+        .map(line -> line.split(" +\\| +"))
+        .map(cells -> new Row(cells[0], cells[1], cells[2]));
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      textBlock =
-          """
-          api            | api
-          demo           | api.(display|keys|screen)
-          transport      | api|support
-          lines.*        | api|support
-          keys           | api.(keys|runtime)|support
-          screens        | api.(display|keys|screen|runtime)|support|panel
-          simulator      | api|support|panel
-          driver.lc.*    | api.(ccb|display|keys)|support|panel|driver.support
-          driver.support | api.(ccb|display|keys|runtime)|support|panel|driver.support
-          shell          | api|support|panel
-          web|health|mqtt | api|support
-          """,
-      delimiterString = " | ")
-  void aLayerImportsOnlyWhatItMayKnow(String bundles, String allowed) {
-    MANIFESTS.entrySet().stream()
-        .filter(bundle -> bundle.getKey().matches(bundles))
-        .forEach(
-            bundle ->
-                assertThat(clauses(bundle.getValue(), "Import-Package"))
-                    .as(bundle.getKey())
-                    .filteredOn(clause -> clause.startsWith("org.faceplate."))
-                    .allMatch(
-                        clause -> clause.matches("org\\.faceplate\\.(" + allowed + ")[.;].*")));
+  @MethodSource("rows")
+  void aBundleImportsOnlyWhatItMayKnow(Row row) {
+    assertThat(MANIFESTS).as("the bundles that a row can be for").containsKey(row.bundle);
+    assertThat(clauses(MANIFESTS.get(row.bundle), "Import-Package"))
+        .filteredOn(clause -> clause.startsWith("org.faceplate."))
+        .allMatch(clause -> clause.matches("org\\.faceplate\\.(" + row.mayImport + ")[.;].*"));
+  }
+
+  @Test
+  void whatIsNotBaselinedIsImportedAtItsExactVersion() {
+    assertThat(
+            MANIFESTS.values().stream()
+                .flatMap(manifest -> clauses(manifest, "Import-Package").stream()))
+        .filteredOn(clause -> clause.matches("org\\.faceplate\\.(?!api\\.|spi\\.).*"))
+        .isNotEmpty()
+        .allMatch(clause -> clause.matches(".*;version=\"\\[([^,]+),\\1]\".*"));
   }
 
   @Test
@@ -135,7 +176,8 @@ class ArchitectureIT {
         .resideInAPackage("org.faceplate.simulator.chip..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.driver\\..*|.*\\.Ccb(Bus|Wire|Channel)|.*\\.Transfer")
+        .haveNameMatching(
+            ".*\\.(driver|panel|support)\\..*|.*\\.Ccb(Bus|Wire|Channel)|.*\\.Transfer")
         .check(classes);
   }
 
@@ -146,6 +188,9 @@ class ArchitectureIT {
         .resideInAnyPackage(
             "org.faceplate.transport..",
             "org.faceplate.driver..",
+            "org.faceplate.devices..",
+            "org.faceplate.plugins..",
+            "org.faceplate.spi..",
             "org.faceplate.keys..",
             "org.faceplate.screens..",
             "org.faceplate.simulator..",

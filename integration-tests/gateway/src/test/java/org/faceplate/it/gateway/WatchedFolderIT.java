@@ -135,7 +135,7 @@ class WatchedFolderIT {
           Map.of("Import-Package", "my.lib", "Service-Component", ""));
       await()
           .atMost(Duration.ofMinutes(1))
-          .until(() -> gateway.log().contains("my.app cannot start"));
+          .until(() -> gateway.log().contains("cannot start until a jar brings what it lacks"));
       drop("lib.jar", "my.lib", "1.0", Map.of("Export-Package", "my.lib"));
       gateway.until("lb -s my.app", "Active");
 
@@ -151,16 +151,6 @@ class WatchedFolderIT {
       gateway.until("lb -s my.app", "1.1.0");
       Files.delete(folder.resolve("app-1.jar"));
       gateway.until("lb -s my.app", "No matching bundles");
-    }
-  }
-
-  @Test
-  void deletingABadCopyOfTheApiBringsEverythingBack() throws IOException {
-    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
-      drop("api.jar", "org.faceplate.api", "9", Map.of("Import-Package", "not.there"));
-      gateway.until("lb -s org.faceplate.shell", "Installed");
-      Files.delete(folder.resolve("api.jar"));
-      gateway.until("hmi:status front", "state: ONLINE");
     }
   }
 

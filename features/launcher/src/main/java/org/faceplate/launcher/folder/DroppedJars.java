@@ -3,6 +3,7 @@ package org.faceplate.launcher.folder;
 import static java.util.concurrent.TimeUnit.MINUTES;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -163,9 +164,15 @@ final class DroppedJars {
 
   /** Leaves out each jar that would replace a running one and certainly cannot resolve. */
   private List<BundleJar> resolvable(List<BundleJar> jars) {
+    Map<BundleJar, Bundle> outgoing = new HashMap<>();
+    jars.forEach(
+        jar ->
+            Optional.ofNullable(loaded.get(jar.identity()))
+                .ifPresent(old -> outgoing.put(jar, old.bundle)));
     for (BundleJar jar : jars) {
       Optional<BundleJar> running = fallbackFor(jar).filter(this::isLoaded);
-      Optional<String> unmet = running.flatMap(unused -> Requirements.unmet(jar, jars, context));
+      Optional<String> unmet =
+          running.flatMap(unused -> Requirements.unmet(jar, jars, outgoing, context));
       if (unmet.isPresent()) {
         report(jar, unmet.get(), running.orElseThrow());
         return resolvable(jars.stream().filter(other -> !other.equals(jar)).toList());

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.felix.framework.util.manifestparser.ManifestParser;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -13,6 +15,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
 
 /**
  * Finds, from manifests alone, what a jar lacks, so that the one that runs need not stop to find
@@ -22,16 +25,23 @@ final class Requirements {
   private Requirements() {}
 
   /**
-   * Returns why a jar cannot resolve, if that is certain.
+   * Returns why a jar cannot resolve, or would leave a running bundle unable to, if that is
+   * certain.
    *
    * @param incoming all jars that are about to be installed with it, itself included
+   * @param outgoing the bundle that each of them replaces
    */
   static Optional<String> unmet(
-      BundleJar jar, Collection<BundleJar> incoming, BundleContext context) {
+      BundleJar jar,
+      Collection<BundleJar> incoming,
+      Map<BundleJar, Bundle> outgoing,
+      BundleContext context) {
     List<BundleCapability> offered = new ArrayList<>();
     for (Bundle bundle : context.getBundles()) {
-      Optional.ofNullable(bundle.adapt(BundleRevision.class))
-          .ifPresent(revision -> offered.addAll(revision.getDeclaredCapabilities(null)));
+      BundleRevision revision = bundle.adapt(BundleRevision.class);
+      if (revision != null && !outgoing.containsValue(bundle)) {
+        offered.addAll(revision.getDeclaredCapabilities(null));
+      }
     }
     for (BundleJar other : incoming) {
       try {
@@ -42,23 +52,46 @@ final class Requirements {
     }
     try {
       return parse(jar).getRequirements().stream()
-          .filter(Requirements::isMandatory)
-          .filter(
-              need ->
-                  offered.stream()
-                      .noneMatch(
-                          offer ->
-                              offer.getNamespace().equals(need.getNamespace())
-                                  && need.matches(offer)))
+          .filter(need -> isUnmet(need, offered))
           .findFirst()
-          .map(
-              need ->
-                  "it cannot resolve, since no bundle offers "
-                      + need.getDirectives()
-                          .getOrDefault(Constants.FILTER_DIRECTIVE, need.getNamespace()));
+          .map(need -> "it cannot resolve, since no bundle offers " + describe(need))
+          .or(
+              () ->
+                  users(outgoing.get(jar))
+                      .filter(
+                          need ->
+                              !outgoing.containsValue(need.getRevision().getBundle())
+                                  && isUnmet(need, offered))
+                      .findFirst()
+                      .map(
+                          need ->
+                              "the bundle "
+                                  + need.getRevision().getSymbolicName()
+                                  + " needs "
+                                  + describe(need)
+                                  + ", which it does not offer"));
     } catch (BundleException | RuntimeException e) {
       return Optional.of("its manifest is wrong: " + e.getMessage());
     }
+  }
+
+  /** Returns what running bundles get from one. */
+  private static Stream<BundleRequirement> users(@Nullable Bundle bundle) {
+    return Stream.ofNullable(bundle)
+        .flatMap(giver -> Stream.ofNullable(giver.adapt(BundleWiring.class)))
+        .flatMap(wiring -> wiring.getProvidedWires(null).stream())
+        .map(wire -> wire.getRequirement());
+  }
+
+  private static boolean isUnmet(BundleRequirement need, List<BundleCapability> offered) {
+    return isMandatory(need)
+        && offered.stream()
+            .noneMatch(
+                offer -> offer.getNamespace().equals(need.getNamespace()) && need.matches(offer));
+  }
+
+  private static String describe(BundleRequirement need) {
+    return need.getDirectives().getOrDefault(Constants.FILTER_DIRECTIVE, need.getNamespace());
   }
 
   private static ManifestParser parse(BundleJar jar) throws BundleException {

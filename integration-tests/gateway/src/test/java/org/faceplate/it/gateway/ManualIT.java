@@ -44,8 +44,12 @@ class ManualIT {
     "docs/writing-an-app.md,class"
         + " SettingsScreen,bundles/demo/src/main/java/org/faceplate/demo/SettingsScreen.java",
     "docs/writing-an-app.md,SimulatedPanel.start,docs/examples/counter/src/test/java/example/counter/CounterTest.java",
-    "docs/adding-a-chip.md,class"
-        + " Lc75824,bundles/drivers/lc75824/src/main/java/org/faceplate/driver/lc75824/Lc75824.java"
+    "docs/writing-a-plugin.md,class"
+        + " Ex100Driver,docs/examples/plugins/driver/src/main/java/example/driver/Ex100Driver.java",
+    "docs/writing-a-plugin.md,class Ex100"
+        + " extends,docs/examples/plugins/driver/src/main/java/example/driver/Ex100.java",
+    "docs/writing-a-plugin.md,new"
+        + " ChipPort,docs/examples/plugins/driver/src/test/java/example/driver/Ex100Test.java"
   })
   void quotedCodeIsReal(String page, String mark, String source) throws IOException {
     String quoted =

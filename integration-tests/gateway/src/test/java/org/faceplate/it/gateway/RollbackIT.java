@@ -113,18 +113,18 @@ class RollbackIT {
           "hmi:list",
           "no bundle offers (osgi.wiring.package=org.faceplate.driver.support.internal)");
 
-      app("org.faceplate.api").into(folder.resolve("api.jar"));
-      await()
-          .atMost(Duration.ofMinutes(1))
-          .until(() -> gateway.log().contains("api.jar is not used"));
-      gateway.until("hmi:status front", "state: ONLINE");
+      new OutsideBuild("org.faceplate.api")
+          .source("my/Empty.java", "package my; class Empty {}")
+          .into(folder.resolve("api.jar"));
+      gateway.until("hmi:status api.jar", "needs (&(osgi.wiring.package=org.faceplate.api.");
+      assertThat(gateway.type("sim:glass front")).contains("main: \"KEPT    \"");
 
       Files.delete(jar);
       Files.delete(folder.resolve("api.jar"));
       await()
           .atMost(Duration.ofMinutes(1))
           .pollInSameThread()
-          .until(() -> gateway.type("hmi:list").size() == 2);
+          .until(() -> gateway.type("hmi:list"), lines -> lines.size() == 2);
     }
   }
 

@@ -103,7 +103,7 @@ class ConfigurationTest {
           rig.pass(3000);
           return rig.simulator.board("main").shown(0x42).controls().get("drive");
         };
-    drive.apply(Map.of("contrast", "100"));
+    assertThat(drive.apply(Map.of("contrast", "100"))).isEqualTo("1.00");
     rig.display("front").capability(Contrast.class).orElseThrow().set(0);
 
     assertThat(drive.apply(Map.of("contrast", "50", "colour", "red"))).isEqualTo("0.70");

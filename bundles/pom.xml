@@ -27,6 +27,7 @@
     <module>drivers/lc75806</module>
     <module>drivers/lc75817</module>
     <module>drivers/lc75824</module>
+    <module>drivers/family</module>
     <module>io/simulator</module>
     <module>io/pi4j</module>
     <module>io/linux</module>

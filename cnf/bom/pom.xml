@@ -92,6 +92,11 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.driver.family</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
         <artifactId>org.faceplate.keys</artifactId>
         <version>${project.version}</version>
       </dependency>

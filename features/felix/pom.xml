@@ -84,6 +84,10 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.family</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.keys</artifactId>
     </dependency>
     <dependency>

@@ -134,6 +134,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.family</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.karaf.features</groupId>
       <artifactId>framework</artifactId>
       <version>${karaf.version}</version>

@@ -31,6 +31,11 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.family</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.devices</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -58,6 +58,10 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.driver.family</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.devices</artifactId>
     </dependency>
   </dependencies>

@@ -45,6 +45,11 @@
     <bundle>mvn:org.faceplate/org.faceplate.driver.lc75824/${project.version}</bundle>
   </feature>
 
+  <feature name="faceplate-driver-family" version="${project.version}" description="Any chip by its name or its chip file">
+    <feature version="${project.version}">faceplate-core</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.driver.family/${project.version}</bundle>
+  </feature>
+
   <feature name="faceplate-lines-pi4j" version="${project.version}" description="Buses on a Raspberry Pi's GPIO or SPI">
     <feature version="${project.version}">faceplate-core</feature>
     <bundle>mvn:org.faceplate/org.faceplate.lines.pi4j/${project.version}</bundle>

@@ -21,7 +21,13 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {DemoCommand.class, RunCommand.class, CheckCommand.class, DecodeCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      CheckCommand.class,
+      ChipsCommand.class,
+      DecodeCommand.class
+    })
 public final class Main {
   /**
    * The real stdin. Gogo replaces {@code System.in} with a stream that leads back to its session.

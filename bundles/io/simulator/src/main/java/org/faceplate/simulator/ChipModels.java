@@ -1,5 +1,6 @@
 package org.faceplate.simulator;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +24,11 @@ public final class ChipModels {
     factory.chips().forEach(chip -> factories.put(chip, factory));
   }
 
+  /** Returns the chips that have models. */
+  public List<String> names() {
+    return List.copyOf(new TreeSet<>(factories.keySet()));
+  }
+
   /** Returns a chip with the factory of its model. */
   public SimulatedChip find(ChipSpec spec) throws Refusal {
     ChipModelFactory factory = factories.get(spec.name());
@@ -31,7 +37,8 @@ public final class ChipModels {
           "there is no model of "
               + Refusal.quote(spec.name())
               + "; use "
-              + Settings.alternatives(new TreeSet<>(factories.keySet())));
+              + Settings.alternatives(names())
+              + ", or the NAME of a file NAME.chip");
     }
     return new SimulatedChip(spec, factory);
   }

@@ -17,6 +17,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.spi.chip.ChipSettings;
+import org.faceplate.spi.chipfile.ChipFile;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.lines.LinesPlan;
 import org.faceplate.spi.lines.OpenLines;
@@ -71,13 +72,7 @@ public final class SimulatedBackEnd implements LinesBackEnd {
     @Override
     public String describe() {
       return chips.stream()
-          .map(SimulatedChip::spec)
-          .map(
-              chip ->
-                  chip.name().toUpperCase(Locale.ROOT)
-                      + (chip.name().equals("lc75806") && chip.layout().isEmpty()
-                          ? " (example layout)"
-                          : ""))
+          .map(SimulatedChip::describe)
           .collect(joining(" and ", "simulated ", ""));
     }
 
@@ -167,7 +162,9 @@ public final class SimulatedBackEnd implements LinesBackEnd {
     Set<Integer> addresses = new HashSet<>();
     for (ChipSpec chip : specs) {
       try {
-        SimulatedChip simulated = models.find(chip);
+        Optional<ChipFile> file = ChipFile.beside(settings, chip.name());
+        SimulatedChip simulated =
+            file.isPresent() ? new SimulatedChip(chip, file.get()) : models.find(chip);
         chips.add(simulated);
         int address = simulated.powerOn().address();
         if (!addresses.add(address)) {
@@ -178,7 +175,9 @@ public final class SimulatedBackEnd implements LinesBackEnd {
       } catch (Refusal e) {
         e.faults().forEach(fault -> settings.refuse(CHIPS, "cannot be simulated: " + fault));
       }
-      if (!chip.threeLine().isEmpty() && !chip.name().equals("lc75806")) {
+      if (!chip.threeLine().isEmpty()
+          && !(chip.name().equals("lc75806")
+              && chips.stream().allMatch(simulated -> simulated.factory().isSecondReading()))) {
         settings.refuse(WIRES, "= 3 is for an LC75806 alone; use 4");
       }
     }

@@ -1,5 +1,6 @@
 package org.faceplate.simulator;
 
+import java.util.Locale;
 import org.faceplate.spi.model.ChipModel;
 import org.faceplate.spi.model.ChipModelFactory;
 import org.faceplate.spi.model.ChipSpec;
@@ -8,6 +9,16 @@ import org.faceplate.support.internal.threads.Guard;
 
 /** A chip as configured, and where its model comes from. */
 public record SimulatedChip(ChipSpec spec, ChipModelFactory factory) {
+  /** Returns its name, and what its model cannot prove. */
+  public String describe() {
+    String name = spec.name().toUpperCase(Locale.ROOT);
+    if (!factory.isSecondReading()) {
+      return name + " (modelled from the driver's own file, so no second reading)";
+    }
+    return name
+        + (spec.name().equals("lc75806") && spec.layout().isEmpty() ? " (example layout)" : "");
+  }
+
   /** Returns a model that has just been powered on. A factory that throws is refused. */
   public ChipModel powerOn() throws Refusal {
     try {

@@ -1,6 +1,7 @@
 package org.faceplate.spi.chip;
 
 import java.util.List;
+import java.util.Optional;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.Setting;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -23,6 +24,16 @@ public interface ChipDriver extends Configurable {
    * value needs no care here.
    */
   Chip configure(Board board);
+
+  /** Returns the setting {@code chip}. A driver that takes other names than its own replaces it. */
+  default Setting<String> chipSetting() {
+    return DeviceSettings.chip(chips());
+  }
+
+  /** Returns the text of a chip file for one of its chips, which {@code faceplate chips} prints. */
+  default Optional<String> chipFile(String chip) {
+    return Optional.empty();
+  }
 
   @Override
   default List<Setting<?>> commonSettings() {

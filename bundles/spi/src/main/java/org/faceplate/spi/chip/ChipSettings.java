@@ -62,6 +62,14 @@ public final class ChipSettings {
   public static final Setting<Integer> CONTRAST =
       Setting.integer("contrast", 0, 100, "From 0, the faintest, to 100.");
 
+  /** Which transfers a change sends. Every {@link SegmentChip} reads it. */
+  public static final Setting<String> WRITE_MODE =
+      Setting.choice(
+              "write.mode",
+              List.of("changed", "whole"),
+              "Whether a change sends only the transfers that differ, or all of them.")
+          .orElse("changed");
+
   private ChipSettings() {}
 
   /** Returns the choice among some duties, such as {@code 1/4}, with the default first. */

@@ -18,6 +18,7 @@ public abstract class SegmentChip implements Chip {
   private final int address;
   private final PinPlan pins;
   private final Layout layout;
+  private final boolean writesWhole;
 
   /**
    * Plans the pins, and reads {@link ChipSettings#LAYOUT}, which replaces the built-in one.
@@ -33,6 +34,8 @@ public abstract class SegmentChip implements Chip {
       String builtIn,
       Evidence evidence) {
     this.address = address;
+    board.settings().declare(ChipSettings.WRITE_MODE);
+    writesWhole = board.settings().get(ChipSettings.WRITE_MODE).equals("whole");
     this.pins = board.plan(pinout);
     LayoutRules rules = LayoutRules.of(pinout.displayBits(), controlBits);
     this.layout =
@@ -84,6 +87,10 @@ public abstract class SegmentChip implements Chip {
   @Override
   public String explain(byte[] payload) {
     return new SegmentWriter(this, layout.frames()).explain(payload);
+  }
+
+  final boolean writesWhole() {
+    return writesWhole;
   }
 
   private static Optional<Layout> read(NamedText text, LayoutRules rules, Settings settings) {

@@ -39,8 +39,9 @@ final class SegmentWriter implements ChipWriter {
         transfers.stream()
             .map(slots -> pack(slots, state.frame(), controls))
             .toArray(byte[][]::new);
+    boolean all = everything || (chip.writesWhole() && !Arrays.deepEquals(wanted, held));
     for (int i = 0; i < wanted.length; i++) {
-      if (everything || !Arrays.equals(wanted[i], held[i])) {
+      if (all || !Arrays.equals(wanted[i], held[i])) {
         port.send(wanted[i]);
         held[i] = wanted[i];
       }

@@ -1,6 +1,7 @@
 package org.faceplate.spi.layout;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What every layout for one chip at one duty must hold.
@@ -11,6 +12,7 @@ import java.util.List;
 public record LayoutRules(int displayBits, List<String> controlBits) {
   /** Takes the control bits' names with spaces between. */
   public static LayoutRules of(int displayBits, String controlBits) {
-    return new LayoutRules(displayBits, List.of(controlBits.split(" ")));
+    return new LayoutRules(
+        displayBits, Stream.of(controlBits.split(" ")).filter(bit -> !bit.isEmpty()).toList());
   }
 }

@@ -12,4 +12,11 @@ public interface ChipModelFactory {
 
   /** Returns a new model of one of them. The simulator powers it on. */
   ChipModel create(ChipSpec spec) throws Refusal;
+
+  /**
+   * Returns false for models that are made from the driver's own tables, and share its mistakes.
+   */
+  default boolean isSecondReading() {
+    return true;
+  }
 }

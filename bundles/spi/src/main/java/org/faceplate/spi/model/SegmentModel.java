@@ -43,17 +43,17 @@ public abstract class SegmentModel extends ChipModel {
   private final Set<String> ones = new HashSet<>();
   private final Set<Integer> arrived = new HashSet<>();
   private final Map<String, String> lookedUp = new HashMap<>();
-  private final boolean hasReset;
+
   private boolean inReset;
   private boolean endsPicture;
   private int commons;
 
-  /** Takes the chip's duties, the one at power-on first. Chips with keys have a reset circuit. */
+  /** Takes the chip's duties, the one at power-on first. */
   protected SegmentModel(
       ChipSpec spec, int address, long minimumNanos, @Nullable KeyScanner keys, Duty... duties)
       throws Refusal {
     super(spec, address, minimumNanos, keys);
-    hasReset = keys != null;
+
     List<Refusal> refusals = new ArrayList<>();
     for (Duty duty : duties) {
       try {
@@ -99,6 +99,16 @@ public abstract class SegmentModel extends ChipModel {
   /** Returns whether its control bits say that it sleeps. */
   protected abstract boolean asleep();
 
+  /** Returns whether its control bits switch all segments off. */
+  protected boolean segmentsOff() {
+    return bit("SC");
+  }
+
+  /** Returns whether it stays dark from power-on until every transfer has arrived. */
+  protected boolean hasReset() {
+    return keys().isPresent();
+  }
+
   /** Returns the line that forces it dark, if it has one. */
   protected Optional<Wiring.Control> inhibit() {
     return Optional.empty();
@@ -121,7 +131,7 @@ public abstract class SegmentModel extends ChipModel {
     ones.clear();
     lookedUp.clear();
     arrived.clear();
-    inReset = hasReset;
+    inReset = hasReset();
     controlKeys(now);
   }
 
@@ -243,7 +253,7 @@ public abstract class SegmentModel extends ChipModel {
     if (asleep()) {
       return "asleep";
     }
-    return bit("SC") ? "segments off" : "";
+    return segmentsOff() ? "segments off" : "";
   }
 
   private void store(List<Slot> slots, byte[] payload) {

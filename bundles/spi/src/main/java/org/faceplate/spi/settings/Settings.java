@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ public final class Settings {
   private final RawConfiguration raw;
   private final Map<String, NamedText> texts;
   private final Set<String> read = new TreeSet<>(Set.of(NAME.key()));
+  private final Map<String, Setting<?>> declaredLate = new LinkedHashMap<>();
   private final Set<String> faults = new LinkedHashSet<>();
   private final Map<Path, String> files = new HashMap<>();
 
@@ -121,6 +123,22 @@ public final class Settings {
     return Optional.ofNullable(texts.get(setting.key()));
   }
 
+  /** Returns the text of a file in the configuration's folder. It is watched even while missing. */
+  public Optional<NamedText> fileBeside(String name) throws Refusal {
+    Path path = raw.folder().resolve(name).normalize();
+    files.putIfAbsent(path, TextFile.stamp(path));
+    String key = "/" + name;
+    if (!texts.containsKey(key) && Files.exists(path)) {
+      texts.put(key, new NamedText(path.toString(), TextFile.read(path)));
+    }
+    return Optional.ofNullable(texts.get(key));
+  }
+
+  /** Declares a setting that only this configuration has, such as an option of its chip file. */
+  public void declare(Setting<?> setting) {
+    declaredLate.put(setting.key(), setting);
+  }
+
   /** Returns the files that were named, each with its {@link TextFile#stamp} before it was read. */
   public Map<Path, String> files() {
     return Map.copyOf(files);
@@ -150,7 +168,8 @@ public final class Settings {
    * @throws IllegalStateException if a setting was read that is not declared, which is a bug
    */
   public void finish(Configurable owner) throws Refusal {
-    List<Setting<?>> declared = declaredBy(owner);
+    List<Setting<?>> declared = new ArrayList<>(declaredLate.values());
+    declared.addAll(declaredBy(owner));
     Set<String> undeclared = new TreeSet<>(read);
     declared.forEach(setting -> undeclared.remove(setting.key()));
     if (!undeclared.isEmpty()) {

@@ -22,6 +22,7 @@ import org.faceplate.panel.internal.table.PanelTable;
 import org.faceplate.panel.internal.table.TableDrawing;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.chip.DeviceSettings;
+import org.faceplate.spi.chipfile.ChipFile;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.ConfigurationCheck;
 import org.faceplate.spi.settings.Refusal;
@@ -51,6 +52,8 @@ public final class Checker {
             path,
             plugins(requireNonNull(path.toAbsolutePath().getParent())),
             new FolderCheck(new HashSet<>()));
+      } else if (Plugins.isChipFile(path)) {
+        chipFile(path);
       } else if (BundleJar.isJar(path)) {
         jar(path);
       } else {
@@ -90,6 +93,8 @@ public final class Checker {
       if (name.endsWith(".cfg")) {
         configuration(file, plugins, together)
             .ifPresent(settings -> named.addAll(settings.files().keySet()));
+      } else if (Plugins.isChipFile(file)) {
+        chipFile(file);
       } else if (BundleJar.isJar(file)) {
         jar(file);
       } else if (name.matches("(?i)faceplate\\..*\\.(cfg|cfg\\.txt|conf|config|ini|properties)")) {
@@ -102,7 +107,9 @@ public final class Checker {
     tables.stream()
         .filter(file -> !named.contains(file.toAbsolutePath().normalize()))
         .forEach(this::table);
-    if (tables.isEmpty() && files.stream().noneMatch(file -> file.toString().endsWith(".cfg"))) {
+    if (tables.isEmpty()
+        && files.stream()
+            .noneMatch(file -> file.toString().endsWith(".cfg") || Plugins.isChipFile(file))) {
       faults.add(folder + ": no .cfg file and no panel table; name the folder that holds them");
     }
   }
@@ -161,6 +168,16 @@ public final class Checker {
     try {
       new CfgFile(file).read(null);
       out.accept(file + ": skipped, since " + pid + " belongs to an app or to another bundle");
+    } catch (Refusal e) {
+      faults.addAll(e.faults());
+    }
+  }
+
+  private void chipFile(Path file) {
+    try {
+      ChipFile chip = ChipFile.read(file.toAbsolutePath().normalize());
+      out.accept(
+          file + ": ok, the chip " + chip.chips().get(0) + "; vectors replayed: " + chip.vectors());
     } catch (Refusal e) {
       faults.addAll(e.faults());
     }

@@ -15,15 +15,18 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.faceplate.driver.family.FamilyDriver;
 import org.faceplate.launcher.folder.BundleJar;
 import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.SimulatedBackEnd;
 import org.faceplate.spi.chip.ChipDriver;
+import org.faceplate.spi.chipfile.ChipFile;
 import org.faceplate.spi.keypad.KeypadDriver;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.model.ChipModelFactory;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.ConfigurationCheck;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.threads.Guard;
 
@@ -34,11 +37,13 @@ public final class Plugins {
 
   private final Map<String, Configurable> byPid = new TreeMap<>();
   private final ChipModels models = new ChipModels();
+  private final Map<String, ChipFile> chipFiles = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
 
   /** Finds the gateway's own. */
   public Plugins() {
     KINDS.forEach(kind -> ServiceLoader.load(kind).forEach(this::add));
+    ServiceLoader.load(ChipModelFactory.class).forEach(models::add);
     add(new SimulatedBackEnd(models, null));
   }
 
@@ -82,6 +87,10 @@ public final class Plugins {
         }
       }
     }
+    add(new FamilyDriver(drivers()));
+    try (Stream<Path> all = Files.list(folder)) {
+      all.filter(Plugins::isChipFile).sorted().forEach(this::addChipFile);
+    }
     return this;
   }
 
@@ -93,6 +102,32 @@ public final class Plugins {
   /** Returns what is wrong with the folder's plug-ins. */
   public List<String> faults() {
     return List.copyOf(faults);
+  }
+
+  /** Returns whether a file's name is that of a chip file. */
+  public static boolean isChipFile(Path file) {
+    return file.toString().endsWith(ChipFile.ENDING);
+  }
+
+  Map<String, ChipFile> chipFiles() {
+    return chipFiles;
+  }
+
+  List<ChipDriver> drivers() {
+    return byPid.values().stream()
+        .filter(ChipDriver.class::isInstance)
+        .map(ChipDriver.class::cast)
+        .toList();
+  }
+
+  private void addChipFile(Path file) {
+    try {
+      ChipFile chip = ChipFile.read(file.toAbsolutePath().normalize());
+      chipFiles.put(chip.chips().get(0), chip);
+      models.add(chip);
+    } catch (Refusal e) {
+      faults.addAll(e.faults());
+    }
   }
 
   Map<String, Configurable> byPid() {

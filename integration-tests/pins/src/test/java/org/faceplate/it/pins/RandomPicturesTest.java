@@ -34,7 +34,13 @@ class RandomPicturesTest {
             "lc75857 1/4",
             "lc75806 1/3",
             "lc75806 1/4",
-            "lc75824 1/4")
+            "lc75824 1/4",
+            "lc75826 1/4",
+            "lc75834 1/4",
+            "lc75847 1/3",
+            "lc75847 1/4",
+            "lc75874 1/4",
+            "lc75884 1/4")
         .flatMap(
             chip ->
                 Stream.of("high", "low")
@@ -138,7 +144,7 @@ class RandomPicturesTest {
             + pick(random, "oscillator", "rc", "external")
             + pick(random, "key.scan", "true", "false");
     return switch (chip) {
-      case "lc75854", "lc75853", "lc75883" ->
+      case "lc75854", "lc75853", "lc75883", "lc75884" ->
           bias
               + pick(random, "ports", "0", "2", "3", "4")
               + pick(random, "key.rows", "4", "5", "6");
@@ -160,6 +166,11 @@ class RandomPicturesTest {
               + pick(random, "p9", "clock", "segment");
       case "lc75824" ->
           bias + " ports=" + random.nextInt(13) + pick(random, "low.current", "true", "false");
+      case "lc75826" ->
+          bias
+              + pick(random, "segments", "200", "208")
+              + pick(random, "oscillator", "rc", "external");
+      case "lc75834", "lc75847", "lc75874" -> bias + " ports=" + random.nextInt(9);
       default -> bias;
     };
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public record ConfiguredChip(DeviceSetup setup, Chip chip) {
     settings.addFaults(table.faults());
     Board board =
         new Board(
-            settings.get(DeviceSettings.chip(driver.chips())),
+            settings.get(driver.chipSetting()).toLowerCase(Locale.ROOT),
             settings,
             table.sites().keySet().stream().map(SegmentPosition::pin).collect(toSet()),
             table.ports().keySet(),

@@ -47,6 +47,7 @@ final class Lc75806 extends SegmentChip {
           ChipSettings.OSCILLATOR,
           ChipSettings.oscillatorKhz(10, 76),
           ChipSettings.FRAME_DIVIDER,
+          ChipSettings.WRITE_MODE,
           ChipSettings.LAYOUT,
           ThreeLineCommands.START,
           ThreeLineCommands.STOP);

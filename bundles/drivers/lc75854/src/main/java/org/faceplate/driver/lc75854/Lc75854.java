@@ -36,6 +36,7 @@ final class Lc75854 extends SegmentChip {
           ChipSettings.KEY_DIODES,
           ChipSettings.WAKE_KEY,
           ChipSettings.oscillatorKhz(25, 100),
+          ChipSettings.WRITE_MODE,
           ChipSettings.LAYOUT);
 
   private final boolean halfBias;

@@ -32,6 +32,7 @@ final class Lc75857 extends SegmentChip {
           ChipSettings.OSCILLATOR,
           ChipSettings.oscillatorKhz(19, 76),
           ChipSettings.FRAME_DIVIDER,
+          ChipSettings.WRITE_MODE,
           ChipSettings.LAYOUT);
 
   private static final String CONTROLS =

@@ -16,17 +16,20 @@ public final class BuiltInModels implements ChipModelFactory {
   }
 
   private static final Map<String, Maker> MAKERS =
-      Map.of(
-          "lc75850", Lc75850Model::new,
-          "lc75823", Lc75850Model::new,
-          "pt6523", Lc75850Model::new,
-          "lc75854", Lc75854Model::new,
-          "lc75853", Lc75854Model::new,
-          "lc75883", Lc75854Model::new,
-          "lc75857", Lc75857Model::new,
-          "lc75806", Lc75806Model::new,
-          "lc75817", Lc75817Model::new,
-          "lc75824", Lc75824Model::new);
+      Map.ofEntries(
+          Map.entry("lc75850", Lc75850Model::new),
+          Map.entry("lc75823", Lc75850Model::new),
+          Map.entry("pt6523", Lc75850Model::new),
+          Map.entry("sc75823", Lc75850Model::new),
+          Map.entry("sc6523", Lc75850Model::new),
+          Map.entry("lc75854", Lc75854Model::new),
+          Map.entry("lc75853", Lc75854Model::new),
+          Map.entry("lc75883", Lc75854Model::new),
+          Map.entry("lc75857", Lc75857Model::new),
+          Map.entry("lc75806", Lc75806Model::new),
+          Map.entry("lc75817", Lc75817Model::new),
+          Map.entry("lc75824", Lc75824Model::new),
+          Map.entry("pt6524", Lc75824Model::new));
 
   @Override
   public List<String> chips() {

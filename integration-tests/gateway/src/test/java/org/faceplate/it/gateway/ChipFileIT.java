@@ -1,0 +1,53 @@
+package org.faceplate.it.gateway;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's own chip file, in the packaged gateway. */
+class ChipFileIT {
+  @TempDir private Path folder;
+
+  @Test
+  void theManualsFileIsCheckedListedAndLit() throws IOException {
+    String[] blocks = Files.readString(Checkout.path("docs/chip-files.md")).split("```");
+    Files.writeString(
+        folder.resolve("mychip.chip"),
+        Stream.of(blocks)
+            .filter(block -> block.matches("(?s)\\n(address = |\\[vector).*"))
+            .collect(joining()));
+    Files.writeString(
+        folder.resolve("faceplate.bus.sim-main.cfg"), "chips = mychip, lc75826, lc75854");
+    Files.writeString(folder.resolve("faceplate.chip-front.cfg"), "bus = main\nchip = mychip");
+    Files.writeString(folder.resolve("faceplate.chip-side.cfg"), "bus = main\nchip = lc75826");
+    Files.writeString(folder.resolve("faceplate.chip-back.cfg"), "bus = main\nchip = lc75854");
+    Path script =
+        Files.writeString(
+            folder.resolve("script.txt"),
+            "hmi:await\n"
+                + "hmi:segments front D25-D27\n"
+                + "hmi:segments side D1\n"
+                + "hmi:segments back D2\n"
+                + "hmi:wire main 40\n");
+
+    assertThat(Run.faceplate("check", folder).ok())
+        .anyMatch(line -> line.endsWith("ok, the chip mychip; vectors replayed: 1"))
+        .anyMatch(line -> line.contains("no second reading"));
+    assertThat(Run.faceplate("chips", "--config", folder).ok())
+        .anyMatch(line -> line.matches("mychip +45H +1/4 +264 +0 +2 +your own.*"))
+        .anyMatch(line -> line.matches("lc75884 +42H +1/4 +220 +30 +4 +grade C.*"));
+    assertThat(String.join("\n", Run.faceplate("run", "--config", folder, "--script", script).ok()))
+        .contains(
+            "45 > 00 00 00 07 00 00 00 00 00 00",
+            "41 > 01 00 00 00 00 00 00 80 00",
+            "42 > 02 00 00 00 00 00 00");
+  }
+}

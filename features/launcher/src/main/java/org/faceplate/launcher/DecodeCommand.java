@@ -16,10 +16,9 @@ import picocli.CommandLine.Parameters;
 final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = "--chip",
-      required = true,
       paramLabel = "CHIP",
-      description = "The chip, such as lc75854.")
-  String chip = "";
+      description = "The chip, such as lc75854; by default the one that fits best.")
+  @Nullable String chip;
 
   @Option(names = "--panel", paramLabel = "FILE", description = "The panel table.")
   @Nullable Path panel;
@@ -33,7 +32,7 @@ final class DecodeCommand implements Callable<Integer> {
   @Option(
       names = "--config",
       paramLabel = "DIR",
-      description = "A gateway's folder, whose plug-ins bring models of other chips.")
+      description = "A gateway's folder, whose chip files and plug-ins bring other chips.")
   @Nullable Path configuration;
 
   @Option(names = "--raw", description = "Prints the transfers instead.")
@@ -54,7 +53,9 @@ final class DecodeCommand implements Callable<Integer> {
   @Option(names = "--do", paramLabel = "SIGNAL", description = "The name of DO, the chip's output.")
   @Nullable String dataOut;
 
-  @Parameters(paramLabel = "CAPTURE.vcd", description = "A Value Change Dump.")
+  @Parameters(
+      paramLabel = "CAPTURE",
+      description = "A Value Change Dump, a sigrok session or Saleae Logic 2's CSV.")
   Path capture = Path.of("");
 
   @Override

@@ -32,11 +32,13 @@ class ChipFileIT {
     Path script =
         Files.writeString(
             folder.resolve("script.txt"),
-            "hmi:await\n"
-                + "hmi:segments front D25-D27\n"
-                + "hmi:segments side D1\n"
-                + "hmi:segments back D2\n"
-                + "hmi:wire main 40\n");
+            """
+            hmi:await
+            hmi:segments front D25-D27
+            hmi:segments side D1
+            hmi:segments back D2
+            hmi:wire main 40
+            """);
 
     assertThat(Run.faceplate("check", folder).ok())
         .anyMatch(line -> line.endsWith("ok, the chip mychip; vectors replayed: 1"))

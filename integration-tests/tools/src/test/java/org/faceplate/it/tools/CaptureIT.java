@@ -39,6 +39,30 @@ class CaptureIT {
   }
 
   @Test
+  void withoutAChipItIsRecognisedAlsoAsSigroksOwnSession(@TempDir Path folder) {
+    Path session = folder.resolve("capture.sr");
+    Run.of(
+            new ProcessBuilder(
+                "sigrok-cli", "-I", "vcd", "-i", CAPTURE.toString(), "-o", session.toString()),
+            "")
+        .ok();
+    List<String> out = Run.faceplate("decode", "--panel", PANEL, CAPTURE).ok();
+
+    assertThat(out)
+        .startsWith("the writes to 42H fit lc75853", "decoding as lc75853")
+        .endsWith("603 writes and 4 reads");
+    assertThat(Run.faceplate("decode", "--panel", PANEL, session).ok()).isEqualTo(out);
+  }
+
+  @Test
+  void aWrongChipIsToldWhichFits() {
+    assertThat(Run.faceplate("decode", "--chip", "lc75854", CAPTURE).err())
+        .contains("the writes to 42H fit lc75853");
+    assertThat(Run.faceplate("decode", "--chip", "lc75850", CAPTURE).err())
+        .contains("the writes to 42H fit lc75853");
+  }
+
+  @Test
   void theRawTransfersAreThoseThatSigrokFinds() {
     List<String> ours = Run.faceplate("decode", "--chip", "lc75853", "--raw", CAPTURE).ok();
 

@@ -47,6 +47,7 @@ public final class CaptureDecoder {
   private final Consumer<String> out;
   private final Receiver sniffer = new Receiver(new Sniffer(), 0);
 
+  private final Traffic traffic = new Traffic();
   private boolean hasDataOut;
   private boolean clock;
   private boolean reading;
@@ -73,9 +74,18 @@ public final class CaptureDecoder {
   /** Decodes a Value Change Dump, with the names of any signals that do not have usual ones. */
   public Totals decode(String source, Reader vcd, Map<Probe, String> names)
       throws IOException, Refusal {
-    VcdReader reader = new VcdReader(new VcdWords(source, vcd), names);
-    hasDataOut = reader.hasDataOut();
-    reader.play(this::levels);
+    return decode(new VcdReader(new VcdWords(source, vcd), names));
+  }
+
+  /** Returns the writes that it has seen, to any address. */
+  public Traffic traffic() {
+    return traffic;
+  }
+
+  /** Decodes a capture. */
+  public Totals decode(Capture capture) throws IOException, Refusal {
+    hasDataOut = capture.hasDataOut();
+    capture.play(this::levels);
     printGlass();
     return new Totals(writes, reads, others, misfits);
   }
@@ -131,6 +141,7 @@ public final class CaptureDecoder {
         return;
       }
       byte[] whole = Arrays.copyOf(payload, bits / 8);
+      traffic.add(address, whole);
       if (raw) {
         out.accept(Transfer.of(0, address, read, whole).toString());
       }

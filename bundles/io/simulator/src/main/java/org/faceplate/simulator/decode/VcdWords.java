@@ -58,6 +58,19 @@ final class VcdWords {
     return words;
   }
 
+  /** Reads to the end of the last word's line, and returns some text with the start of that. */
+  String skipLine(String before) throws IOException {
+    StringBuilder text = new StringBuilder(before);
+    while (line == wordLine && (position < limit || fill())) {
+      char c = buffer[position++];
+      line += c == '\n' ? 1 : 0;
+      if (text.length() < LONGEST_WORD) {
+        text.append(c);
+      }
+    }
+    return text.toString();
+  }
+
   Refusal fault(String why) {
     return new Refusal(source + ":" + wordLine + ": " + why);
   }

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.DisplayUnavailableException;
+import org.faceplate.api.keys.KeyEventAdmin;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.State;
 import org.junit.After;
@@ -187,6 +188,10 @@ public class HotSwapIT extends InFelix {
       update(bundle);
       untilWorking();
       release(keypad, "BACK");
+      until(
+          "the keys are seen again",
+          () -> !scan(keypad).interrupted() && scan(keypad).down().isEmpty());
+      service(KeyEventAdmin.class, null).delivered().getValue();
 
       assertEquals(events.toString(), 2, events.size());
       assertTrue(

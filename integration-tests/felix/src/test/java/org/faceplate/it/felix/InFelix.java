@@ -248,7 +248,7 @@ public abstract class InFelix {
     return names.get();
   }
 
-  private Keypad.Scan scan(String device) {
+  Keypad.Scan scan(String device) {
     Keypad keypad = service(Keypad.class, "(faceplate.device=" + device + ")");
     AtomicReference<Keypad.Scan> scan = new AtomicReference<>();
     Consumer<Keypad.Scan> observer = scan::set;

@@ -57,7 +57,9 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
 
   @Override
   public void want(PluginHost.Wanted<ChipDriver> next) {
-    origin = DeviceReports.Origin.of(next.properties());
+    if (!next.properties().equals(wanted.properties())) {
+      origin = DeviceReports.Origin.of(next.properties());
+    }
     wanted = next;
     poke();
   }
@@ -101,9 +103,8 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
       builder.poll(() -> chip == null || !fitsItsBus(chip), this::veto).ifPresent(this::adopt);
       connect();
       keepDeadline();
-      Report report = report();
-      log.note(
-          "Device " + report.name(), new Status(report.state(), report.code(), report.reason()));
+      Status status = status();
+      log.note("Device " + DeviceReports.name(status, origin, device), status);
     } else if (phase.awaits(Event.CLOSE)) {
       builder.want(Optional.empty(), now.properties());
       retire(Event.CLOSE, now.end() == PluginHost.End.FOR_GOOD);

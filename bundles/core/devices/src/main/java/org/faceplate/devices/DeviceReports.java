@@ -34,15 +34,22 @@ final class DeviceReports {
         place + ": another device is called " + name + "; give each its own name");
   }
 
+  static String name(Status status, Origin origin, @Nullable Device device) {
+    if (device != null) {
+      return device.device();
+    }
+    // Under the name itself, its refusal would pass for the state of the device that has it.
+    return status.code().equals(ReasonCode.NAME_TAKEN) ? origin.place : origin.name;
+  }
+
   /** Returns the report of a configuration, which has a device once a driver has accepted it. */
   static Report of(Status status, Origin origin, @Nullable Device device) {
     String place = origin.place;
     if (device == null) {
-      // Under the name itself, its refusal would pass for the state of the device that has it.
-      String name = status.code().equals(ReasonCode.NAME_TAKEN) ? place : origin.name;
+
       return status.report(
           Report.Kind.DEVICE,
-          name,
+          name(status, origin, null),
           false,
           new Report.Facts(Optional.of(place), origin.bus, Optional.empty()),
           Map.of(),

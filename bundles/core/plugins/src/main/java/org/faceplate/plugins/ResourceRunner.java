@@ -55,7 +55,7 @@ final class ResourceRunner<T extends Configurable> {
   private volatile boolean gaveUp;
   private @Nullable Resource opened;
   private long openedAt;
-  private boolean loggedThrow;
+  private String lastThrow = "";
 
   ResourceRunner(
       ResourceKind<T> kind,
@@ -179,7 +179,7 @@ final class ResourceRunner<T extends Configurable> {
       Status failure =
           earlier == null ? fault.get() : tryToPlan(earlier.again()).orElse(fault.get());
       if (planned == null && failure.code().equals(ReasonCode.PLUGIN_FAILED)) {
-        giveUp("throws as it reads a configuration; " + failure.reason());
+        giveUp(lastThrow);
       }
     }
     refusal = fault;
@@ -259,11 +259,11 @@ final class ResourceRunner<T extends Configurable> {
 
   private String threw(String doing, Throwable thrown) {
     retryLater();
-    if (!loggedThrow) {
-      loggedThrow = true;
+    if (lastThrow.isEmpty()) {
       Guard.log("A plug-in that " + doing, thrown);
     }
-    return "throws as it " + doing + ": " + Guard.describe(thrown);
+    lastThrow = "throws as it " + doing + ": " + Guard.describe(thrown);
+    return lastThrow;
   }
 
   private void retryLater() {

@@ -20,7 +20,7 @@ public record FrameLayout(List<List<Slot>> transfers) {
   /** Parses a layout that is part of the product, and so cannot be a user's fault. */
   public static FrameLayout builtIn(String text, LayoutRules rules) {
     try {
-      return parse("built-in layout", text, rules);
+      return BuiltInLayouts.parse(text, rules);
     } catch (Refusal e) {
       throw new IllegalStateException(e);
     }

@@ -3,6 +3,7 @@ package org.faceplate.spi.settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,8 @@ public final class Setting<T> {
     FILE
   }
 
+  private static final Pattern KEY = Pattern.compile("[a-z][a-z0-9._-]*");
+
   private final String key;
   private final String description;
   private final ValueFormat<T> format;
@@ -39,7 +42,7 @@ public final class Setting<T> {
       ValueFormat<T> format,
       @Nullable T fallback,
       @Nullable String cure) {
-    if (!key.matches("[a-z][a-z0-9._-]*")) {
+    if (!KEY.matcher(key).matches()) {
       throw new IllegalArgumentException(
           Refusal.quote(key) + " is no key; use small letters, digits and '.', as in clock.khz");
     }

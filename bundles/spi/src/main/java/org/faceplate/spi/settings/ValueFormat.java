@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.spi.layout.Bits;
@@ -27,6 +28,8 @@ record ValueFormat<T>(
     String allowed,
     List<String> options,
     T standIn) {
+
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("[+-]?[0-9]{1,18}");
 
   static ValueFormat<String> text(Setting.Kind kind) {
     return new ValueFormat<>(kind, Optional::of, "text", List.of(), "");
@@ -46,7 +49,7 @@ record ValueFormat<T>(
         Setting.Kind.INTEGER,
         text ->
             Optional.of(text)
-                .filter(digits -> digits.matches("[+-]?[0-9]{1,18}"))
+                .filter(WHOLE_NUMBER.asMatchPredicate())
                 .map(Long::valueOf)
                 .filter(value -> value >= min && value <= max)
                 .map(Long::intValue),

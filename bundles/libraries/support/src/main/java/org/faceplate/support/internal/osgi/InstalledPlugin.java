@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
 import org.faceplate.spi.settings.Configurable;
@@ -15,6 +16,8 @@ import org.faceplate.support.internal.threads.Guard;
 
 /** A plug-in's service, with a copy of its declaration that can be read without calling it. */
 public final class InstalledPlugin<T extends Configurable> {
+  private static final Pattern PID = Pattern.compile("faceplate(\\.[A-Za-z0-9_]+)+");
+
   private record Declaration(String pid, String title, List<Setting<?>> settings, boolean isFactory)
       implements Configurable {}
 
@@ -40,7 +43,7 @@ public final class InstalledPlugin<T extends Configurable> {
             requireNonNull(service.title(), "title() is null"),
             Settings.declaredBy(service),
             service.isFactory());
-    if (!declaration.pid().matches("faceplate(\\.[A-Za-z0-9_]+)+")) {
+    if (!PID.matcher(declaration.pid()).matches()) {
       throw new IllegalArgumentException(
           Refusal.quote(declaration.pid())
               + " is no PID; begin it with faceplate. and use letters, digits and '.', but no"

@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The transport with the models, and their power to catch one that is wrong. */
 class BusTest {
   /** Lines that are not simulated, and lead nowhere. */
-  static class RealLines implements CcbLines.Pins {
+  static class PinProbe implements CcbLines.Pins {
+    boolean selected;
 
     @Override
     public Wiring wiring() {
@@ -39,7 +40,9 @@ class BusTest {
     }
 
     @Override
-    public void setChipEnable(boolean high) {}
+    public void setChipEnable(boolean high) {
+      selected = high;
+    }
 
     @Override
     public void setControl(Wiring.Control line, boolean high) {}
@@ -156,9 +159,9 @@ class BusTest {
   }
 
   @Test
-  void anLc75806OnRealLinesNeedsTheUsersLayoutAndCommands() throws Exception {
+  void anLc75806OnPinProbeNeedsTheUsersLayoutAndCommands() throws Exception {
     try (Rig rig = new Rig("lc75806", "")) {
-      Bus real = rig.stack.bus(new RealLines());
+      Bus real = rig.stack.bus(new PinProbe());
       StackDevice device = rig.stack.device(Rig.setup("lc75806", "bus=real"), real);
       rig.pass(1000);
       assertThat(device.status().state()).isEqualTo(State.REFUSED);

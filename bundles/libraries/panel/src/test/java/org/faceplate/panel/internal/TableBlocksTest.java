@@ -9,6 +9,8 @@ import static org.faceplate.panel.internal.MakersTableTest.WIRING;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.faceplate.panel.internal.table.PanelTable;
+import org.faceplate.spi.settings.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -158,6 +160,23 @@ class TableBlocksTest {
         .asString()
         .startsWith("t.csv:15:")
         .contains("more than 5000 names");
+  }
+
+  @Test
+  void aSheetTooLargeToBeAGlassIsRefused() {
+    assertThat(Tables.parse("pin,COM1,".repeat(2000) + "\n" + "1,A\n".repeat(4000)).faults())
+        .isNotEmpty();
+  }
+
+  @Test
+  void aGuessedCodePageInABlockIsWarnedOf() {
+    assertThat(
+            PanelTable.parse(
+                    "t.csv", new TextFile(ACROSS + WIRING + NAMES.replace("BELL", "TÜR"), true))
+                .remarks())
+        .singleElement()
+        .asString()
+        .contains("Windows-1252");
   }
 
   @Test

@@ -2,10 +2,12 @@ package org.faceplate.panel.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,11 +24,14 @@ final class Blocks {
     }
   }
 
-  /** A block that is being read, and whether its header had the row to itself. */
-  private record Open(List<Pair> pairs, boolean isWiring, boolean alone) {}
+  /**
+   * A block that is being read, and whether its header had the row to itself or is turned round.
+   */
+  private record Open(List<Pair> pairs, boolean isWiring, boolean alone, boolean turned) {}
 
   private static final Pattern HEADER =
-      Pattern.compile("(?i)(glass\\W{1,20}+chip|name\\W{1,20}+means)\\b");
+      Pattern.compile(
+          "(?i)((glass|chip)\\W{1,20}+(glass|chip)|(name|means)\\W{1,20}+(name|means))\\b");
   private static final Pattern CORNER = Pattern.compile("(?i)|pins?|glyph");
 
   final List<Pair> wiring = new ArrayList<>();
@@ -37,6 +42,7 @@ final class Blocks {
 
   private final String source;
   private final Map<Integer, Open> open = new TreeMap<>();
+  private final Set<Integer> remarkColumns = new HashSet<>();
   private boolean found;
 
   Blocks(String source, List<Row> rows) {
@@ -47,6 +53,11 @@ final class Blocks {
       open.entrySet().removeIf(block -> endsAt(row, next, block.getKey(), block.getValue()));
       start(row);
       open.forEach((column, block) -> take(row, column, block));
+      if (open.isEmpty()) {
+        row.filled().filter(c -> Sections.isRemarkHeading(row.cell(c))).forEach(remarkColumns::add);
+      } else if (row.filled().allMatch(remarkColumns::contains)) {
+        remarkColumns.forEach(row::clear);
+      }
       boolean titlesBlock = isTitle(row) && next.filled().limit(1).anyMatch(c -> isHeader(next, c));
       if (row.filled().findAny().isPresent() && !titlesBlock) {
         rest.add(row);
@@ -66,11 +77,12 @@ final class Blocks {
   private void start(Row row) {
     int first = row.filled().findFirst().orElse(0);
     for (int column : row.filled().filter(column -> isHeader(row, column)).toArray()) {
-      boolean isWiring = row.cell(column).equalsIgnoreCase("glass");
+      boolean isWiring = row.cell(column).matches("(?i)glass|chip");
+      boolean turned = row.cell(column).matches("(?i)chip|means");
       boolean alone = column == first && row.firstLabel() < 0;
       open.values().removeIf(block -> block.alone && alone);
       found |= column == first;
-      open.put(column, new Open(isWiring ? wiring : names, isWiring, alone));
+      open.put(column, new Open(isWiring ? wiring : names, isWiring, alone, turned));
       row.clear(column);
       row.clear(column + 1);
       if (Sections.isRemarkHeading(row.cell(column + 2))) {
@@ -82,7 +94,10 @@ final class Blocks {
   private void take(Row row, int column, Open block) {
     if (!row.cell(column).isEmpty() || !row.cell(column + 1).isEmpty()) {
       block.pairs.add(
-          new Pair(row.cell(column), row.cell(column + 1), new Place(source, row.line(), column)));
+          new Pair(
+              row.cell(block.turned ? column + 1 : column),
+              row.cell(block.turned ? column : column + 1),
+              new Place(source, row.line(), column)));
       // The third column is for remarks.
       IntStream.range(column, column + (block.alone ? 3 : 2)).forEach(row::clear);
     }
@@ -90,7 +105,7 @@ final class Blocks {
 
   private static boolean isHeader(Row row, int column) {
     String both = (row.cell(column) + "," + row.cell(column + 1)).toLowerCase(Locale.ROOT);
-    return (both.equals("glass,chip") || both.equals("name,means"))
+    return Set.of("glass,chip", "chip,glass", "name,means", "means,name").contains(both)
         && row.cell(column - 1).isEmpty();
   }
 

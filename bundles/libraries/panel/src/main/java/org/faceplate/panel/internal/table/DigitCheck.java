@@ -72,6 +72,9 @@ final class DigitCheck {
   }
 
   private void digit(Position at, long shape) {
+    if (survey.warnings.isFull()) {
+      return;
+    }
     List<String> missing =
         Stroke.names(DIGIT & ~shape).stream()
             .filter(stroke -> !survey.renames.saysAbsent(at.cell(stroke)))

@@ -24,6 +24,8 @@ final class Markup {
   private static final Pattern HASH_HEADING =
       Pattern.compile("(?i)^\"?#\"?(?=\\s*+[,;\\t|]\\s*+\"?(?:COM|[0-9]))");
   private static final int LONGEST_CELL = 80;
+  private static final int MOST_COLUMNS = 300;
+  private static final int MOST_CELLS = 50_000;
 
   private Markup() {}
 
@@ -40,6 +42,10 @@ final class Markup {
     long number = 0;
     for (String line : text.split("\n", -1)) {
       number++;
+      if (line.isEmpty()) {
+        csv.append('\n');
+        continue;
+      }
       String bare = bare(line);
       Optional<List<String>> cells =
           RULE.matcher(bare).matches()
@@ -53,10 +59,14 @@ final class Markup {
       csv.append('\n');
     }
     rows.addAll(Sheet.split(source, csv.toString(), separator));
-    return rows.stream()
-        .sorted(Comparator.comparingLong(Row::line))
-        .map(row -> new Row(row.line(), row.cells().stream().map(Markup::plain).toList()))
-        .toList();
+    List<Row> trimmed =
+        rows.stream().sorted(Comparator.comparingLong(Row::line)).map(Markup::plain).toList();
+    int width = trimmed.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    if (width > MOST_COLUMNS || width * trimmed.size() > MOST_CELLS) {
+      throw new Refusal(
+          source + ": too large for a maker's table; check that this is a panel table");
+    }
+    return trimmed;
   }
 
   private static String bare(String line) {
@@ -80,6 +90,11 @@ final class Markup {
   /** Over a column of pins, a lone # is the heading and starts no comment. */
   private static String withHeading(String line) {
     return HASH_HEADING.matcher(line).replaceFirst("pin");
+  }
+
+  private static Row plain(Row row) {
+    int width = row.filled().max().orElse(-1) + 1;
+    return new Row(row.line(), row.cells().stream().limit(width).map(Markup::plain).toList());
   }
 
   private static String plain(String cell) {

@@ -59,7 +59,12 @@ public record PanelTable(
       if (loads && !Blocks.mayBeIn(text) && !Markup.hasBars(text)) {
         return asPlain;
       }
-      Reading printed = Reading.printed(source, text);
+      Reading printed;
+      try {
+        printed = Reading.printed(source, text);
+      } catch (Refusal e) {
+        return loads || !asPlain.faults.isEmpty() ? asPlain : failed(e.faults());
+      }
       PanelTable asPrinted =
           TableAssembler.assemble(source, printed, file.guessed(), new Warnings());
       if (!loads) {

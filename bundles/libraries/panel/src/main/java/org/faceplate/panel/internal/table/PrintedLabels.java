@@ -82,6 +82,8 @@ final class PrintedLabels {
     }
     pinColumns = List.of();
     commonColumns = corners;
+    // The corner may hold anything, such as a part number.
+    corners.forEach(corner -> row.cells().set(corner, "pin"));
     for (int column = corners.get(0); column < row.cells().size(); column++) {
       Optional<Label> number = Label.glassPin(row.cell(column));
       if (number.isPresent()) {

@@ -19,6 +19,7 @@ final class Sections {
     private final int corner;
     private final Row header;
     private final List<Integer> columns = new ArrayList<>();
+    private boolean hasBody;
 
     Table(int start, int corner, Row header) {
       this.start = start;
@@ -153,7 +154,10 @@ final class Sections {
         continue;
       }
       noteCommon(row, table.corner);
-      table.columns.forEach(column -> noteCommon(table.header, column));
+      if (!table.hasBody) {
+        table.hasBody = true;
+        table.columns.forEach(column -> noteCommon(table.header, column));
+      }
       for (int column = table.start; column < end; column++) {
         if (column != table.corner && !TableCell.meansNothing(row.cell(column))) {
           cell(row, column, table);

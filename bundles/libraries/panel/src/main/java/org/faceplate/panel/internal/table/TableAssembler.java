@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.panel.internal.Panel;
@@ -74,21 +75,26 @@ final class TableAssembler {
               List.of("glass,chip", "COM0-COM3,COM1-COM4")));
     }
     if (guessedEncoding) {
-      warnOfEncoding(reading.cells(), warnings);
+      warnOfEncoding(reading, warnings);
     }
     return builder.table(panel, warnings.list());
   }
 
-  private static void warnOfEncoding(List<TableCell> cells, Warnings warnings) {
-    cells.stream()
-        .filter(cell -> !cell.isUnconnected() && cell.text().chars().anyMatch(c -> c > '~'))
+  private static void warnOfEncoding(Reading reading, Warnings warnings) {
+    Stream.concat(
+            reading.cells().stream().map(cell -> Map.entry(cell.text(), cell.place())),
+            reading.blocks().names.stream().map(row -> Map.entry(row.right(), row.place())))
+        .filter(
+            name ->
+                !TableCell.meansNothing(name.getKey())
+                    && name.getKey().chars().anyMatch(c -> c > '~'))
         .findFirst()
         .ifPresent(
-            cell ->
+            name ->
                 warnings.add(
-                    cell.place()
+                    name.getValue()
                         .fault(
-                            Refusal.quote(cell.text())
+                            Refusal.quote(name.getKey())
                                 + " was read as Windows-1252; if that is wrong, save as UTF-8 or"
                                 + " add a line like # encoding: windows-1251")));
   }

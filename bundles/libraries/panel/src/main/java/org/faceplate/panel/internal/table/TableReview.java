@@ -18,7 +18,7 @@ import org.faceplate.panel.internal.font.Stroke;
 /** Judges a table that loads as a whole, so that a misread one does not pass in silence. */
 final class TableReview {
   /** No chip has more segments, so a larger table is refused anyway and need not be judged. */
-  private static final int MOST_SEGMENTS = 2000;
+  private static final int MOST_SEGMENTS = 1500;
 
   private static final Map<String, String> SYMBOLS = Map.of("-", "MINUS", "/", "SLASH");
 

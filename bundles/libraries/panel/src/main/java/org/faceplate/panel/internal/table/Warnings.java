@@ -29,6 +29,10 @@ final class Warnings {
     }
   }
 
+  boolean isFull() {
+    return all.size() > MOST;
+  }
+
   List<String> list() {
     return List.copyOf(all);
   }

@@ -90,12 +90,14 @@ class ParsersTest {
             ACROSS + BLOCKS,
             ACROSS.replace(',', '|') + BLOCKS,
             ACROSS.replace(',', ' ') + BLOCKS,
-            "pin,COM1,COM2,COM3,COM4\n"
-                + "S1,A1,B1,C1,D1\n"
-                + "S2,E1,F1,G1,P1\n"
-                + "name,means\n"
-                + "like A1,1A\n"
-                + "K,G2\n")
+            """
+            pin,COM1,COM2,COM3,COM4
+            S1,A1,B1,C1,D1
+            S2,E1,F1,G1,P1
+            name,means
+            like A1,1A
+            K,G2
+            """)
         .forEach(table -> seeds.add(table.getBytes(UTF_8)));
     for (String table : List.of("panels/head-unit-7x7.csv", "demo/pump.csv", "demo/matrix.csv")) {
       seeds.add(Files.readAllBytes(EXAMPLES.resolve(table)));

@@ -23,4 +23,7 @@ public interface CcbWire {
 
   /** Keeps the next transfer from starting until this long after the last one ended. */
   void rest(long nanos);
+
+  /** Keeps the rest of this task's transfers out of {@link CcbBus#recent} and of every trace. */
+  void conceal();
 }

@@ -1,6 +1,6 @@
 /** The CCB bus as drivers see it, and the lines that a back end provides for it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.faceplate.api.ccb;
 

@@ -178,6 +178,7 @@ public final class Bus implements CcbBus, Reporter, AutoCloseable {
         tasks.forEach(Worker.Task::cancel);
         claims.remove(this);
         if (hasTurn) {
+          framer.conceal(false);
           turn.unlock();
         }
       }
@@ -205,6 +206,7 @@ public final class Bus implements CcbBus, Reporter, AutoCloseable {
           work.accept(wire);
         }
       } finally {
+        framer.conceal(false);
         turn.unlock();
       }
     }

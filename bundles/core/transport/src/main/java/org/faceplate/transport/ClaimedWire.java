@@ -44,6 +44,11 @@ final class ClaimedWire implements CcbWire {
     framer().rest(nanos);
   }
 
+  @Override
+  public void conceal() {
+    framer().conceal(true);
+  }
+
   private Framer framerFor(int address) {
     if (!addresses.get(address)) {
       throw new IllegalStateException(String.format("address %02XH was not claimed", address));

@@ -55,7 +55,7 @@ final class Framer {
     } catch (Throwable e) {
       throw failed(e);
     }
-    history.add(address, false, payload);
+    history.add(address, false, payload, recorder.isPaused());
   }
 
   byte[] read(int address, int length) throws IOException {
@@ -67,7 +67,7 @@ final class Framer {
     } catch (Throwable e) {
       throw failed(e);
     }
-    history.add(address, true, payload);
+    history.add(address, true, payload, recorder.isPaused());
     return payload;
   }
 
@@ -97,6 +97,11 @@ final class Framer {
         throw failed(e);
       }
     }
+  }
+
+  /** Starts or ends keeping transfers out of the history and the trace. */
+  void conceal(boolean secret) {
+    recorder.pause(secret);
   }
 
   void rest(long nanos) {

@@ -40,15 +40,18 @@ final class History {
   private long bytes;
   private long failures;
 
-  synchronized void add(int address, boolean read, byte[] payload) {
+  /** Counts a transfer, and keeps it unless it is secret. */
+  synchronized void add(int address, boolean read, byte[] payload, boolean secret) {
     if (read) {
       reads++;
     } else {
       writes++;
     }
     bytes += 1 + payload.length;
-    Entry entry = entries.size() == KEPT ? entries.removeFirst() : new Entry();
-    entries.addLast(entry.set(reads + writes, address, read, payload));
+    if (!secret) {
+      Entry entry = entries.size() == KEPT ? entries.removeFirst() : new Entry();
+      entries.addLast(entry.set(reads + writes, address, read, payload));
+    }
   }
 
   synchronized void addFailure() {

@@ -11,6 +11,7 @@ final class TraceRecorder {
   private final Time time;
   private volatile @Nullable Recording wanted;
   private @Nullable Recording joined;
+  private boolean paused;
 
   TraceRecorder(Wiring wiring, Time time) {
     this.wiring = wiring;
@@ -38,7 +39,15 @@ final class TraceRecorder {
 
   /** Lets a recording join or leave, which it must not do in the middle of a transfer. */
   void betweenTransfers() {
-    joined = wanted;
+    joined = paused ? null : wanted;
+  }
+
+  void pause(boolean pause) {
+    paused = pause;
+  }
+
+  boolean isPaused() {
+    return paused;
   }
 
   boolean isRecording() {

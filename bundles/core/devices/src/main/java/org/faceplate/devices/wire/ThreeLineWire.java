@@ -32,6 +32,11 @@ record ThreeLineWire(CcbWire wire, ThreeLineCommands commands) implements CcbWir
   }
 
   @Override
+  public void conceal() {
+    wire.conceal();
+  }
+
+  @Override
   public void rest(long nanos) {
     wire.rest(nanos);
   }

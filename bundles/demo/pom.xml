@@ -15,5 +15,10 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@
     <module>counter</module>
     <module>alarms</module>
     <module>setpoint</module>
+    <module>pump</module>
   </modules>
 
   <properties>

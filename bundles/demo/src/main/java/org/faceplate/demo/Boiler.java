@@ -73,7 +73,7 @@ public final class Boiler {
     thermostatStuck = true;
   }
 
-  private void tick() {
+  void tick() {
     synchronized (this) {
       thermostatStuck &= celsius < LIMIT + 2;
       burning = thermostatStuck || celsius < setpoint + (burning ? 1 : -1);

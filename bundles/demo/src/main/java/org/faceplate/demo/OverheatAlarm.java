@@ -15,12 +15,13 @@ import org.osgi.service.component.annotations.Reference;
 public final class OverheatAlarm implements Screen {
   private final Boiler boiler;
   private volatile ScreenHandle handle = ScreenHandle.NONE;
+  private boolean wasHot;
 
   /** Called by Declarative Services. */
   @Activate
   public OverheatAlarm(@Reference Boiler boiler) {
     this.boiler = boiler;
-    boiler.watch(() -> handle.update());
+    boiler.watch(this::measured);
   }
 
   @Override
@@ -39,5 +40,15 @@ public final class OverheatAlarm implements Screen {
   @Override
   public void onAttached(ScreenHandle handle) {
     this.handle = handle;
+  }
+
+  private void measured() {
+    boolean hot = isActive();
+    if (hot && !wasHot) {
+      handle.raise();
+    } else {
+      handle.update();
+    }
+    wasHot = hot;
   }
 }

@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
     immediate = true,
     service = {Screen.class, SettingsScreen.class})
-@ScreenOptions(id = "menu", priority = Priority.FOREGROUND, duration_ms = 30_000)
+@ScreenOptions(id = "menu", priority = Priority.FOREGROUND, timeout_ms = 30_000)
 public final class SettingsScreen extends Menu {
   private static final ValueEntry.Range RANGE =
       new ValueEntry.Range(Boiler.LOWEST, Boiler.HIGHEST, 0.5, "°C");

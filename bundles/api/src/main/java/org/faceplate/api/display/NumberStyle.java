@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberStyle {
   /** As many decimals as the value has and the field can hold. */
-  public static final NumberStyle NATURAL = new NumberStyle(OptionalInt.empty(), false, "", "");
+  public static final NumberStyle NATURAL = new NumberStyle(OptionalInt.empty(), 0, "", "");
 
   private final OptionalInt decimals;
-  private final boolean zeroPadded;
+  private final int paddedDigits;
   private final String label;
   private final String unit;
 
-  private NumberStyle(OptionalInt decimals, boolean zeroPadded, String label, String unit) {
+  private NumberStyle(OptionalInt decimals, int paddedDigits, String label, String unit) {
     this.decimals = decimals;
-    this.zeroPadded = zeroPadded;
+    this.paddedDigits = paddedDigits;
     this.label = label;
     this.unit = unit;
   }
@@ -31,7 +31,7 @@ public final class NumberStyle {
     if (decimals < 0) {
       throw new IllegalArgumentException("decimals is " + decimals + "; give 0 or more");
     }
-    return new NumberStyle(OptionalInt.of(decimals), false, "", "");
+    return new NumberStyle(OptionalInt.of(decimals), 0, "", "");
   }
 
   /** Returns the number of decimals asked for; empty for {@link #NATURAL}. */
@@ -41,22 +41,35 @@ public final class NumberStyle {
 
   /** Returns this style with leading zeros, as in {@code -007}. They take the label's room. */
   public NumberStyle withZeros() {
-    return new NumberStyle(decimals, true, label, unit);
+    return new NumberStyle(decimals, Integer.MAX_VALUE, label, unit);
+  }
+
+  /** Returns this style with leading zeros up to this many digits before the point. */
+  public NumberStyle withZeros(int digits) {
+    if (digits < 1) {
+      throw new IllegalArgumentException("digits is " + digits + "; give 1 or more");
+    }
+    return new NumberStyle(decimals, digits, label, unit);
   }
 
   /** Returns this style with text at the field's left end, such as {@code SET}. */
   public NumberStyle withLabel(String label) {
-    return new NumberStyle(decimals, zeroPadded, label, unit);
+    return new NumberStyle(decimals, paddedDigits, label, unit);
   }
 
   /** Returns this style with text right after the number, such as {@code °C}. */
   public NumberStyle withUnit(String unit) {
-    return new NumberStyle(decimals, zeroPadded, label, unit);
+    return new NumberStyle(decimals, paddedDigits, label, unit);
   }
 
   /** Returns whether the number is padded with zeros. */
   public boolean zeroPadded() {
-    return zeroPadded;
+    return paddedDigits > 0;
+  }
+
+  /** Returns the most digits before the point to which zeros pad the number; 0 for no zeros. */
+  public int paddedDigits() {
+    return paddedDigits;
   }
 
   /** Returns the label, or the empty string. */
@@ -73,13 +86,13 @@ public final class NumberStyle {
   public boolean equals(@Nullable Object other) {
     return other instanceof NumberStyle that
         && decimals.equals(that.decimals)
-        && zeroPadded == that.zeroPadded
+        && paddedDigits == that.paddedDigits
         && label.equals(that.label)
         && unit.equals(that.unit);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(decimals, zeroPadded, label, unit);
+    return Objects.hash(decimals, paddedDigits, label, unit);
   }
 }

@@ -17,6 +17,9 @@ public interface Picture {
   /** Returns what the panel has. */
   Face face();
 
+  /** Returns which panel this is, what its glass can show, and what becomes of the drawing. */
+  PictureContext context();
+
   /** Blanks every field, icon and bar, and ends all blinking. Outputs stay as they are. */
   Picture clear();
 
@@ -31,8 +34,8 @@ public interface Picture {
   }
 
   /**
-   * Shows text in a field, and blanks the rest of the field. Setting the same text again does not
-   * disturb its scrolling.
+   * Shows text in a field, and blanks the rest of the field. A text that changes keeps its place in
+   * the scroll, so that its end is seen.
    *
    * @throws IllegalArgumentException if the text is longer than 1,000 characters
    */
@@ -74,6 +77,12 @@ public interface Picture {
    * Makes a field's characters blink from {@code from}, counted from 0, up to but not {@code to}.
    */
   Picture blink(String field, int from, int to);
+
+  /**
+   * Makes some of a field's digits blink, wherever the glass puts them: from {@code from}, counted
+   * from 0 at the right, up to but not {@code to}.
+   */
+  Picture blinkDigits(String field, int from, int to);
 
   /** Switches an icon steadily on, or off. */
   Picture icon(String name, boolean on);

@@ -1,6 +1,6 @@
 /** What an app draws on: a {@link org.faceplate.api.display.Display} and its pictures. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.faceplate.api.display;
 

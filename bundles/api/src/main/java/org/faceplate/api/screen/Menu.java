@@ -1,30 +1,58 @@
 package org.faceplate.api.screen;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
-import org.faceplate.api.keys.KeyEvent;
-import org.faceplate.api.keys.KeyEventType;
 import org.jspecify.annotations.Nullable;
 
-/** A list that shows one item at a time and wraps around. An item acts, or opens another dialog. */
-public non-sealed class Menu extends Dialog {
-  /** One line of a menu. */
+/**
+ * A list that shows one item at a time and wraps around. An item acts, opens another dialog, or
+ * only shows a value.
+ */
+public class Menu extends Dialog {
+  /** One line of a menu. Immutable. */
   public static final class Item {
-    private final String label;
-    private final Consumer<Menu> choice;
+    private final Supplier<String> label;
+    private final BiConsumer<Picture, String> drawing;
+    private final BiConsumer<Menu, String> choice;
 
-    private Item(String label, Consumer<Menu> choice) {
+    private Item(Supplier<String> label, BiConsumer<Menu, String> choice) {
+      this(label, Picture::text, choice);
+    }
+
+    private Item(
+        Supplier<String> label,
+        BiConsumer<Picture, String> drawing,
+        BiConsumer<Menu, String> choice) {
       this.label = label;
+      this.drawing = drawing;
       this.choice = choice;
+    }
+
+    /** Returns this item with a live text beside its label. Null shows as dashes. */
+    public Item showing(Supplier<? extends @Nullable Object> value) {
+      return new Item(
+          label,
+          (picture, text) -> Fields.labelled(picture, text, Objects.toString(value.get(), "--")),
+          choice);
+    }
+
+    /** Returns this item with a live number beside its label. NaN shows as dashes. */
+    public Item showing(DoubleSupplier value, NumberStyle style) {
+      return new Item(
+          label,
+          (picture, text) -> Fields.labelled(picture, text, value.getAsDouble(), style),
+          choice);
     }
   }
 
   private final List<Item> items;
   private final AtomicInteger selected = new AtomicInteger();
-  private volatile @Nullable Dialog child;
 
   /** Creates a closed menu of at least one item. */
   public Menu(MenuKeys keys, Item... items) {
@@ -37,52 +65,62 @@ public non-sealed class Menu extends Dialog {
 
   /** Returns an item that closes its menu and runs an action. */
   public static Item item(String label, Runnable action) {
+    return item(() -> label, action);
+  }
+
+  /** Returns an item that shows another dialog, and then its own menu again. */
+  public static Item item(String label, Dialog dialog) {
+    return item(() -> label, dialog);
+  }
+
+  /** Returns an item that does nothing, for {@link Item#showing} to give a value. */
+  public static Item item(String label) {
+    return new Item(() -> label, (menu, text) -> {});
+  }
+
+  /**
+   * Returns an item that closes its menu and acts, with a label that is asked for at each drawing.
+   */
+  public static Item item(Supplier<String> label, Runnable action) {
     return new Item(
         label,
-        menu -> {
+        (menu, text) -> {
           menu.close();
           action.run();
         });
   }
 
-  /** Returns an item that shows a submenu or a value entry, and then its own menu again. */
-  public static Item item(String label, Dialog dialog) {
-    return new Item(
-        label,
-        menu -> {
-          dialog.open();
-          menu.child = dialog;
-        });
+  /** Returns an item that shows another dialog, with a label that is asked for at each drawing. */
+  public static Item item(Supplier<String> label, Dialog dialog) {
+    return new Item(label, (menu, text) -> menu.openChild(dialog, text));
   }
 
   @Override
   public final void draw(Picture picture) {
-    openChild()
-        .ifPresentOrElse(
-            dialog -> dialog.draw(picture), () -> picture.text(items.get(selected.get()).label));
+    super.draw(picture);
   }
 
   @Override
-  final void reset() {
+  protected final void onOpen() {
     selected.set(0);
-    child = null;
   }
 
   @Override
-  final void handle(KeyEvent event) {
-    Optional<Dialog> inFront = openChild();
-    if (inFront.isPresent()) {
-      inFront.get().onKey(event);
-    } else if (event.is(keys.enter(), KeyEventType.PRESS)) {
-      items.get(selected.get()).choice.accept(this);
-    } else if (event.is(keys.back(), KeyEventType.PRESS)) {
+  protected final Object onDraw(Picture picture) {
+    Item item = items.get(selected.get());
+    item.drawing.accept(picture, item.label.get());
+    return item;
+  }
+
+  @Override
+  protected final void onInput(DialogInput input) {
+    Item item = items.get(selected.get());
+    if (input.is(DialogInput.Kind.ENTER) && input.saw(item)) {
+      item.choice.accept(this, item.label.get());
+    } else if (input.is(DialogInput.Kind.BACK)) {
       close();
     } else {
-      selected.updateAndGet(index -> Math.floorMod(index - direction(event), items.size()));
+      selected.updateAndGet(index -> Math.floorMod(index - input.direction(), items.size()));
     }
-  }
-
-  private Optional<Dialog> openChild() {
-    return Optional.ofNullable(child).filter(Dialog::isActive);
   }
 }

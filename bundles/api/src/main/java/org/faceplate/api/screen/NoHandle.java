@@ -16,5 +16,10 @@ final class NoHandle implements ScreenHandle {
   }
 
   @Override
+  public Promise<Boolean> raise() {
+    return update();
+  }
+
+  @Override
   public void dismiss() {}
 }

@@ -19,16 +19,21 @@ public interface Screen {
    * Draws the screen on a blank picture, once for each of its displays, even while it is inactive
    * or not seen. An output that it sets follows it from when it is seen until another screen that
    * sets that output is seen. Without such a screen an output goes off, unless one draws it on. If
-   * this throws, the screen shows dashes and the device's status says why.
+   * this throws, the screen shows dashes, the outputs that it has set count, and the device's
+   * status says why.
    */
   void draw(Picture picture);
 
-  /** Returns whether the screen wants to be seen now. */
+  /**
+   * Returns whether the screen wants to be seen now. It is asked some time after an update, so a
+   * brief change can pass unnoticed: an alarm calls {@link ScreenHandle#raise}. If this throws, the
+   * status has a fault, and an alarm stays as it was.
+   */
   default boolean isActive() {
     return true;
   }
 
-  /** Handles an event of a key that was pressed while this screen was seen. */
+  /** Handles an event of a key that was pressed while this screen had the glass. */
   default void onKey(KeyEvent event) {}
 
   /** Receives the way to ask for a redraw. It is called again when the manager is replaced. */
@@ -37,8 +42,8 @@ public interface Screen {
   /**
    * Learns that the screen has left the glass; after the press, if a key did that. It stays hidden
    * until {@link #isActive} has been false and is true again, or until {@link ScreenHandle#show},
-   * which a list with more alarms calls here. A manager that replaces this one knows only {@link
-   * #isActive}.
+   * which a list with more alarms calls here. A manager that replaces this one shows it again if it
+   * is still active.
    */
   default void onDismissed(Dismissal why) {}
 }

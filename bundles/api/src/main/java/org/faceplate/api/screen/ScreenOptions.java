@@ -26,6 +26,12 @@ public @interface ScreenOptions {
   long duration_ms() default 0;
 
   /**
+   * After how many milliseconds without a key it is dismissed, whether it was seen or not; 0 for no
+   * limit. A menu behind a PIN needs this. Not for alarms.
+   */
+  long timeout_ms() default 0;
+
+  /**
    * After how many milliseconds without {@link ScreenHandle#update} it shows dashes; 0 for never.
    */
   long stale_ms() default 0;

@@ -1,23 +1,21 @@
 package org.faceplate.api.screen;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import org.faceplate.api.display.NumberStyle;
+import java.util.function.Predicate;
 import org.faceplate.api.display.Picture;
-import org.faceplate.api.keys.KeyEvent;
-import org.faceplate.api.keys.KeyEventType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the operator step a blinking value through a range, then confirm or cancel it. A held key
  * takes 5 steps at a time after 2 seconds, and 25 after 4.
+ *
+ * <p>It opens on the true value, or on dashes, and offers only values that the glass shows exactly.
+ * An untouched value that is out of range or off the steps confirms nothing.
  */
-public non-sealed class ValueEntry extends Dialog {
+public class ValueEntry extends Entry<Double> {
   /**
    * The values on offer. They are shown with as many decimals as {@code step} or {@code min} has.
    *
@@ -42,13 +40,8 @@ public non-sealed class ValueEntry extends Dialog {
     }
   }
 
-  private final BigDecimal min;
-  private final BigDecimal max;
-  private final BigDecimal step;
-  private final NumberStyle style;
-  private final DoubleSupplier current;
-  private final DoubleConsumer confirm;
-  private final AtomicReference<BigDecimal> value;
+  private final Steps steps;
+  private volatile @Nullable BigDecimal value;
 
   /**
    * Creates a closed entry.
@@ -57,58 +50,48 @@ public non-sealed class ValueEntry extends Dialog {
    * @param confirm gets the value when the operator confirms it
    */
   public ValueEntry(MenuKeys keys, Range range, DoubleSupplier current, DoubleConsumer confirm) {
-    super(keys);
-    this.min = BigDecimal.valueOf(range.min()).stripTrailingZeros();
-    this.max = BigDecimal.valueOf(range.max());
-    this.step = BigDecimal.valueOf(range.step()).stripTrailingZeros();
-    this.style =
-        NumberStyle.decimals(Math.max(0, Math.max(min.scale(), step.scale())))
-            .withUnit(range.unit());
-    this.current = current;
-    this.confirm = confirm;
-    this.value = new AtomicReference<>(min);
+    this(keys, range, Setting.<Double>of(current::getAsDouble, confirm::accept));
+  }
+
+  /** Creates a closed entry for a setting, which may wait for its result. */
+  public ValueEntry(MenuKeys keys, Range range, Setting<Double> setting) {
+    super(keys, setting);
+    steps = new Steps(range);
   }
 
   @Override
   public final void draw(Picture picture) {
-    picture.number(shown(), style).blink(Picture.MAIN, true);
+    super.draw(picture);
   }
 
   @Override
-  final void reset() {
-    double start = current.getAsDouble();
-    value.set(Double.isFinite(start) ? nearestStep(BigDecimal.valueOf(start)) : min);
+  protected final void startEditing(Optional<Double> start) {
+    value = start.map(Decimals::of).orElse(null);
   }
 
   @Override
-  final void handle(KeyEvent event) {
-    if (event.is(keys.enter(), KeyEventType.PRESS)) {
-      close();
-      confirm.accept(shown().doubleValue());
-    } else if (event.is(keys.back(), KeyEventType.PRESS)) {
-      close();
-    } else {
-      BigDecimal change =
-          step.multiply(BigDecimal.valueOf(direction(event) * stride(event.held())));
-      value.updateAndGet(before -> nearestStep(before.add(change)));
+  protected final Object drawEditing(Picture picture) {
+    BigDecimal now = value;
+    boolean exact = steps.draw(picture, now);
+    picture.blink(Picture.MAIN, true);
+    return exact && now != null ? now : PLAIN;
+  }
+
+  @Override
+  protected final void onEditingInput(DialogInput input) {
+    BigDecimal now = value;
+    Predicate<BigDecimal> offered =
+        some -> input.panel().map(panel -> steps.isExactOn(panel, some)).orElse(true);
+    if (input.direction() != 0) {
+      (now == null ? steps.first(offered) : steps.next(now, input.steps(), offered))
+          .ifPresent(next -> value = next);
+    } else if (!input.is(DialogInput.Kind.ENTER)
+        || now == null
+        || !steps.contains(now)
+        || !offered.test(now)) {
+      super.onEditingInput(input);
+    } else if (input.saw(now)) {
+      saveEdited(now.doubleValue());
     }
-  }
-
-  private BigDecimal shown() {
-    return requireNonNull(value.get());
-  }
-
-  private static long stride(Duration held) {
-    if (held.toSeconds() >= 4) {
-      return 25;
-    }
-    return held.toSeconds() >= 2 ? 5 : 1;
-  }
-
-  /** Keeps to the steps, so that what is confirmed is exactly what was shown. */
-  private BigDecimal nearestStep(BigDecimal wanted) {
-    BigDecimal last = max.subtract(min).divide(step, 0, RoundingMode.DOWN);
-    BigDecimal steps = wanted.subtract(min).divide(step, 0, RoundingMode.HALF_UP);
-    return min.add(step.multiply(steps.max(BigDecimal.ZERO).min(last)));
   }
 }

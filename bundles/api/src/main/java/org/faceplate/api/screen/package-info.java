@@ -1,6 +1,6 @@
-/** Screens: how several apps share a panel, with a ready-made menu and value entry. */
+/** Screens: how several apps share a panel, with ready-made dialogs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.faceplate.api.screen;
 

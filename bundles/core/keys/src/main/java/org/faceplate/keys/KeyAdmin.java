@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
-import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventAdmin;
-import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.api.runtime.ReasonCode;
@@ -55,7 +51,6 @@ import org.slf4j.LoggerFactory;
     immediate = true)
 public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(KeyAdmin.class);
-  private static final int EVENTS_KEPT = 1024;
 
   private final Time time;
   private final Pool pool;
@@ -64,8 +59,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   private final List<WatchedKeypad> keypads = new CopyOnWriteArrayList<>();
   private final Map<Object, Subscriber> subscribers = new ConcurrentHashMap<>();
   private final List<KeyRule> rules = new ArrayList<>();
-  private final Deque<KeyEvent> recent = new ArrayDeque<>();
-  private long sequence;
+  private final EventDispatch events;
   private boolean closed;
 
   /** Called by Declarative Services. */
@@ -82,6 +76,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   public KeyAdmin(Time time, Locks locks) {
     this.time = time;
     this.locks = locks;
+    events = new EventDispatch(time, subscribers.values());
     pool = time.pool("keys");
     promises = new PromiseFactory(new BoundedExecutor(pool));
   }
@@ -94,7 +89,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
         new Gestures(
             device,
             () -> rules,
-            (key, type, held, cancelled) -> emit(device, key, type, held, cancelled));
+            (key, type, held, cancelled) -> events.emit(device, key, type, held, cancelled));
     WatchedKeypad watched = new WatchedKeypad(keypad, device, gestures, this::scan);
     keypads.add(watched);
     watched.observe();
@@ -144,12 +139,13 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   public synchronized Set<String> down(String device) {
     return gestures(device)
         .flatMap(gestures -> gestures.down().stream())
+        .filter(key -> !events.isSecret(device, key))
         .collect(Collectors.toUnmodifiableSet());
   }
 
   @Override
   public synchronized List<KeyEvent> recent() {
-    return List.copyOf(recent);
+    return events.recent();
   }
 
   @Override
@@ -189,7 +185,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
     for (WatchedKeypad watched : keypads) {
       reports.add(
           Status.online("")
-              .with(stuck(watched.gestures.stuck()))
+              .with(stuck(watched))
               .with(watched.failure())
               .report(
                   Report.Kind.DEVICE,
@@ -204,7 +200,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
                 Report.Kind.SERVICE,
                 KeyRuleSettings.PID,
                 listeners(names),
-                new TreeMap<>(Map.of("events", sequence, "dropped events", dropped))));
+                new TreeMap<>(Map.of("events", events.count(), "dropped events", dropped))));
     return reports;
   }
 
@@ -249,22 +245,9 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
       Set<String> stuckBefore = gestures.stuck();
       gestures.scan(scan, diodes, isLocked(from.device), time.nanos());
       if (!stuckBefore.containsAll(gestures.stuck())) {
-        stuck(gestures.stuck())
-            .ifPresent(problem -> LOG.warn("Device {}: {}", from.device, problem.text()));
+        stuck(from).ifPresent(problem -> LOG.warn("Device {}: {}", from.device, problem.text()));
       }
     }
-  }
-
-  private synchronized void emit(
-      String device, String key, KeyEventType type, long heldNanos, boolean cancelled) {
-    KeyEvent event =
-        new KeyEvent(
-            device, key, type, time.wall(), ++sequence, Duration.ofNanos(heldNanos), cancelled);
-    if (recent.size() == EVENTS_KEPT) {
-      recent.removeFirst();
-    }
-    recent.addLast(event);
-    subscribers.values().forEach(subscriber -> subscriber.offer(event));
   }
 
   private Stream<Gestures> gestures(String device) {
@@ -278,7 +261,11 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
     return properties.getOrDefault(Constants.SERVICE_ID, listener);
   }
 
-  private static Optional<Problem> stuck(Set<String> keys) {
+  private Optional<Problem> stuck(WatchedKeypad watched) {
+    List<String> keys =
+        watched.gestures.stuck().stream()
+            .map(key -> events.isSecret(watched.device, key) ? "(of a PIN)" : key)
+            .toList();
     return keys.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -8,6 +8,7 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.threads.KeyQueue;
 import org.faceplate.support.internal.threads.Mailbox;
+import org.faceplate.support.internal.threads.SecretKeyListener;
 import org.osgi.util.promise.Promise;
 import org.osgi.util.promise.PromiseFactory;
 import org.slf4j.Logger;
@@ -48,6 +49,15 @@ final class Subscriber {
   /** Returns a promise that resolves when the listener has handled what is queued now. */
   Promise<Void> drained(PromiseFactory promises) {
     return mailbox.afterNextRound(promises);
+  }
+
+  /** Returns whether it is the screen manager, which also gets the keys of a PIN. */
+  boolean keepsSecrets() {
+    return listener instanceof SecretKeyListener;
+  }
+
+  boolean isTakingSecret(String device) {
+    return listener instanceof SecretKeyListener manager && manager.isTakingSecret(device);
   }
 
   String label() {

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
-import org.jspecify.annotations.Nullable;
 
-/** Gives a press to the screen that is seen, and the rest of that keystroke to the same screen. */
+/**
+ * Gives a press to the screen that it was meant for, and the rest of that keystroke to the same
+ * screen.
+ */
 final class Keystrokes {
   private static final Set<KeyEventType> WHILE_DOWN =
       EnumSet.of(KeyEventType.PRESS, KeyEventType.REPEAT, KeyEventType.LONG_PRESS);
@@ -24,7 +26,8 @@ final class Keystrokes {
   }
 
   /** Delivers an event, given the screen that takes keys now, and returns the one that got it. */
-  Optional<RegisteredScreen> deliver(KeyEvent event, @Nullable RegisteredScreen seen) {
+  Optional<RegisteredScreen> deliver(KeyEvent event, Optional<KeyTarget> target, long now) {
+    RegisteredScreen seen = target.map(KeyTarget::screen).orElse(null);
     if (begins(event)) {
       strokes.remove(event.key());
     }
@@ -35,7 +38,8 @@ final class Keystrokes {
       return Optional.empty();
     }
     strokes.put(event.key(), new Stroke(owner, event));
-    owner.tell(caller -> caller.key(event));
+    ScreenCaller.Sight sight = target.map(KeyTarget::sight).orElse(ScreenCaller.Sight.NONE);
+    owner.tell(caller -> owner.presses += caller.key(event, sight) && begins(event) ? 1 : 0, now);
     return Optional.of(owner);
   }
 
@@ -44,7 +48,7 @@ final class Keystrokes {
   }
 
   /** Gives a cancelled release to each screen that has had a press and no release. */
-  void cancel(Instant wall) {
+  void cancel(Instant wall, long now) {
     for (Stroke stroke : strokes.values()) {
       KeyEvent last = stroke.last;
       if (WHILE_DOWN.contains(last.type())) {
@@ -57,7 +61,7 @@ final class Keystrokes {
                 last.sequence(),
                 last.held(),
                 true);
-        stroke.owner.tell(caller -> caller.key(release));
+        stroke.owner.tell(caller -> caller.key(release, ScreenCaller.Sight.NONE), now);
       }
     }
     strokes.clear();

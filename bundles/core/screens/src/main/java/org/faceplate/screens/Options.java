@@ -21,6 +21,7 @@ record Options(
     Set<String> devices,
     Priority priority,
     long duration,
+    long timeout,
     long stale,
     long redraw,
     long guard,
@@ -31,6 +32,7 @@ record Options(
           "device",
           "priority",
           "duration.ms",
+          "timeout.ms",
           "stale.ms",
           "redraw.ms",
           "guard.ms",
@@ -55,10 +57,27 @@ record Options(
             .orElseThrow(
                 () -> bad("priority", priority, Settings.alternatives(List.of(Priority.values())))),
         nanos(properties, "duration.ms"),
+        nanos(properties, "timeout.ms"),
         nanos(properties, "stale.ms"),
         nanos(properties, "redraw.ms"),
         nanos(properties, "guard.ms"),
         ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge"));
+  }
+
+  /** Returns the options of one panel's own screen, or these if {@code panel} is empty. */
+  Options on(String panel) {
+    return panel.isEmpty()
+        ? this
+        : new Options(
+            id + "@" + panel,
+            devices,
+            priority,
+            duration,
+            timeout,
+            stale,
+            redraw,
+            guard,
+            acknowledge);
   }
 
   boolean covers(String device, Face face) {

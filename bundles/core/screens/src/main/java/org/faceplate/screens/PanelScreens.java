@@ -4,14 +4,20 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dismissal;
-import org.faceplate.panel.internal.scene.PictureEdits;
+import org.faceplate.panel.internal.Panel;
+import org.faceplate.panel.internal.scene.AlarmRelay;
+import org.faceplate.panel.internal.scene.DrawingContext;
+import org.faceplate.panel.internal.scene.GlassHistory;
+import org.faceplate.panel.internal.scene.PictureContent;
+import org.faceplate.panel.internal.scene.ScreenGlass;
+import org.faceplate.panel.internal.scene.Visibility;
+import org.faceplate.spi.status.Problem;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Promise;
 import org.slf4j.Logger;
@@ -23,224 +29,226 @@ import org.slf4j.LoggerFactory;
 final class PanelScreens {
   private static final Logger LOG = LoggerFactory.getLogger(PanelScreens.class);
 
-  /** A screen that has left while it was seen, and whose picture is kept for a successor. */
-  private record Vacancy(Options options, long since, long until) {}
+  /** A display, and its word on what its glass shows. */
+  private record Bound(Display display, ScreenGlass glass) {}
 
   final String device;
+  private final Runnable onGlassChange;
   private final Turns turns = new Turns();
   private final ScreenOutputs outputs = new ScreenOutputs();
   private final Painter painter = new Painter(outputs);
   private final Keystrokes keystrokes = new Keystrokes();
-  private @Nullable Display display;
+  private final Secrecy secrecy = new Secrecy();
+  private final PictureHolds holds = new PictureHolds(entry -> drawing(entry).isPresent());
+  private @Nullable Bound bound;
   private Face face;
-  private long faceSince;
-  private @Nullable RegisteredScreen visible;
-  private long visibleSince;
-  private @Nullable Vacancy vacancy;
+  private Panel panel = Panel.EMPTY;
+  private @Nullable RegisteredScreen chosen;
   private boolean undecided;
-  private String fault = "";
+  private boolean faulty;
 
-  PanelScreens(Display display) {
+  PanelScreens(Display display, Runnable onGlassChange) {
+    this.onGlassChange = onGlassChange;
     device = display.name();
     face = display.face();
   }
 
   void setDisplay(@Nullable Display next, long now) {
-    display = next;
+    if (bound != null && !bound.display.equals(next)) {
+      bound.glass.watch(null);
+      secrecy.end(bound.glass);
+    }
+    bound = null;
     painter.startAfresh();
     if (next != null) {
+      // A Display that is not a device's cannot say what it shows, and so gives no screen a key.
+      ScreenGlass glass =
+          next.capability(ScreenGlass.class)
+              .orElseGet(() -> new GlassHistory(() -> PictureContent.BLANK));
+      glass.watch(onGlassChange);
+      bound = new Bound(next, glass);
       face = next.face();
-      faceSince = now;
+      panel = glass.panel();
+      holds.faceChanged(now);
     }
   }
 
   boolean has(Display some) {
-    return some.equals(display);
+    return bound != null && some.equals(bound.display);
+  }
+
+  boolean hasDisplay() {
+    return bound != null;
   }
 
   Face face() {
     return face;
   }
 
-  Optional<RegisteredScreen> visible() {
-    return Optional.ofNullable(visible).filter(unused -> display != null);
+  DrawingContext context(long now) {
+    return new DrawingContext(device, face, panel, now, true);
+  }
+
+  /** Returns the screen in front. Whether it can be read is a matter of {@link #visibility}. */
+  Optional<RegisteredScreen> chosen() {
+    return Optional.ofNullable(chosen).filter(unused -> bound != null);
+  }
+
+  Visibility visibility(long now) {
+    return bound == null ? Visibility.UNKNOWN : bound.glass.at(now).visibility();
   }
 
   /** Returns whether a screen is meant for this panel. */
   boolean carries(RegisteredScreen entry) {
-    return entry.options.covers(device, face);
+    return entry.options.covers(device, face)
+        && (entry.panel.isEmpty() || entry.panel.equals(device));
   }
 
-  boolean shows(RegisteredScreen entry) {
-    return display != null && entry.equals(visible);
+  Optional<Answer.Drawing> drawing(RegisteredScreen entry) {
+    return entry.drawing(device, face);
   }
 
   /** Returns the promise of the last drawing, if that was of this screen. */
   Optional<Promise<Void>> onWire(RegisteredScreen entry) {
-    return painter.onWire().filter(unused -> entry.equals(visible));
+    return painter.onWire().filter(unused -> entry.equals(chosen));
   }
 
   boolean isUndecided() {
     return undecided;
   }
 
+  /** May be called without the lock. */
+  boolean isSecret() {
+    return secrecy.isOn();
+  }
+
   void leave(RegisteredScreen entry, long holdNanos, long now) {
     turns.forget(entry);
     outputs.forget(entry, outputsOf(entry), now + holdNanos);
     keystrokes.forget(entry);
-    if (entry.equals(visible)) {
-      visible = null;
-      vacancy = new Vacancy(entry.options, now, now + holdNanos);
+    painter.forget(entry);
+    if (entry.equals(chosen)) {
+      chosen = null;
+      holds.vacate(entry.options, now, now + holdNanos);
     }
   }
 
   /** Shows what should be seen now, and returns the time until that may change by itself. */
   long decide(Collection<RegisteredScreen> all, long turnNanos, long now) {
-    Display glass = display;
+    Bound here = bound;
     undecided = false;
-    if (glass == null) {
+    if (here == null) {
       return Long.MAX_VALUE;
     }
     List<RegisteredScreen> own = all.stream().filter(this::carries).toList();
     List<RegisteredScreen> wanted =
-        own.stream()
-            .filter(entry -> entry.isWanted() && entry.sketch(device, face).isPresent())
-            .toList();
-    long hold =
-        LongStream.of(
-                awaitAnswers(own, wanted, now),
-                holdVacancy(own, wanted, now),
-                holdDismissed(wanted, now))
-            .max()
-            .orElseThrow();
+        own.stream().filter(entry -> entry.isWanted() && drawing(entry).isPresent()).toList();
+    long hold = holds.remaining(own, wanted, chosen, now);
     if (hold > 0) {
       undecided = true;
       return hold;
     }
-    Vacancy left = vacancy;
-    vacancy = null;
-    wanted.stream()
-        .filter(entry -> left != null && entry.options.id().equals(left.options.id()))
-        .forEach(turns::resume);
-    RegisteredScreen chosen = turns.choose(wanted, turnNanos, now);
-    if (!Objects.equals(chosen, visible)) {
-      visibleSince = now;
-    }
-    visible = chosen;
-    noteFault(now);
-    outputs.follow(chosen, this::outputsOf);
-    long until = Math.min(switchOffUnwanted(own, now), turns.untilNextTurn(turnNanos, now));
-    if (chosen == null) {
-      painter.showNothing(glass);
+    holds.fillVacancy(wanted).forEach(turns::resume);
+    boolean read = painter.isRead() || visibility(now) != Visibility.LEGIBLE;
+    RegisteredScreen next = turns.choose(wanted, turnNanos, read, now);
+    chosen = next;
+    logFault(own, now);
+    outputs.follow(next, this::outputsOf);
+    long until =
+        LongStream.of(
+                switchOffUnwanted(own, now),
+                turns.untilNextTurn(turnNanos, now),
+                secrecy.follow(next, this::asksForSecret, here.glass, now))
+            .min()
+            .orElseThrow();
+    if (next == null) {
+      painter.showNothing(here.display);
       return until;
     }
     return Math.min(
-        until, painter.show(chosen, chosen.sketch(device, face).orElseThrow(), glass, now));
+        until, painter.show(next, drawing(next).orElseThrow(), here.display, here.glass, now));
   }
 
-  /** Dashes acknowledge an alarm only if none of the other stages lets the operator read it. */
-  void key(KeyEvent event, Collection<PanelScreens> all, long now) {
-    RegisteredScreen seen = visible;
-    boolean guarded =
-        seen != null
-            && Keystrokes.begins(event)
-            && (!seen.isWanted()
-                || Math.min(now - visibleSince, now - seen.activatedAt) < seen.options.guard());
+  /** Gives a key to the screen that had the glass when it was pressed. */
+  void key(KeyEvent event, long pressedAt, Collection<PanelScreens> all, long now) {
+    Bound here = bound;
+    Optional<KeyTarget> target =
+        Optional.ofNullable(here)
+            .flatMap(own -> KeyTarget.of(event, pressedAt, own.glass, painter, chosen()))
+            .filter(found -> !secrecy.bars(found.screen()));
+    boolean acknowledges =
+        Keystrokes.begins(event)
+            && target.filter(found -> acknowledges(event, found, all, now)).isPresent();
+    if (here != null && Keystrokes.begins(event)) {
+      painter.reclaim(here.glass);
+    }
     keystrokes
-        .deliver(event, guarded ? null : seen)
+        .deliver(event, target, now)
         .ifPresent(
             owner -> {
               turns.extend(now);
-              owner.seenFor = 0;
-              if (Keystrokes.begins(event)
-                  && owner.options.isAcknowledgedBy(event.key(), face)
-                  && (owner.couldDraw(device)
-                      || all.stream().noneMatch(stage -> stage.offers(owner)))) {
+              owner.touch(now);
+              if (acknowledges) {
                 owner.dismiss(Dismissal.ACKNOWLEDGED, now);
               }
             });
   }
 
-  private boolean offers(RegisteredScreen entry) {
-    return shows(entry) && entry.couldDraw(device) && !face.keys().isEmpty();
+  /** Swaps the alarms that the device keeps for the next manager. */
+  List<AlarmRelay> exchange(List<AlarmRelay> relays) {
+    return bound == null ? List.of() : bound.glass.exchange(relays);
   }
 
-  /** Leaves the glass to the next manager. */
-  void handOver() {
-    if (display != null) {
-      painter.handOver(display);
+  /** Leaves the glass and the alarms to the next manager. */
+  void handOver(List<AlarmRelay> relays, long now) {
+    if (bound != null) {
+      painter.handOver(bound.display);
     }
+    exchange(relays);
+    setDisplay(null, now);
   }
 
-  void cancelKeys(Instant wall) {
-    keystrokes.cancel(wall);
+  void cancelKeys(Instant wall, long now) {
+    keystrokes.cancel(wall, now);
   }
 
-  /** Returns what is wrong with the screen that is seen, or the empty string. */
-  String fault() {
-    return fault;
+  /** A panel that cannot draw an alarm may acknowledge it only if no other panel shows it. */
+  private boolean acknowledges(
+      KeyEvent event, KeyTarget target, Collection<PanelScreens> all, long now) {
+    RegisteredScreen alarm = target.screen();
+    return alarm.options.isAcknowledgedBy(event.key(), face)
+        && target.isCurrent(now)
+        && (target.couldDraw() || all.stream().noneMatch(other -> other.offers(alarm, now)));
   }
 
-  private void noteFault(long now) {
-    String before = fault;
-    fault = visible == null ? "" : visible.fault(device, face, now);
-    if (before.isEmpty() && !fault.isEmpty()) {
-      LOG.warn("Device {}: {}", device, fault);
-    }
+  private boolean offers(RegisteredScreen entry, long now) {
+    return entry.equals(chosen)
+        && visibility(now) == Visibility.LEGIBLE
+        && drawing(entry).filter(drawn -> drawn.fault().isEmpty()).isPresent()
+        && !face.keys().isEmpty();
   }
 
-  /** Returns how long to wait for screens that have not drawn yet and could win. */
-  private long awaitAnswers(List<RegisteredScreen> own, List<RegisteredScreen> wanted, long now) {
-    return own.stream()
-        .filter(
-            entry -> entry.sketch(device, face).isEmpty() && !isOutranked(entry.options, wanted))
-        .mapToLong(
-            entry ->
-                RegisteredScreen.ANSWER_NANOS - Math.min(now - entry.registeredAt, now - faceSince))
-        .max()
-        .orElse(0);
+  private boolean asksForSecret(RegisteredScreen entry) {
+    return drawing(entry).filter(drawn -> drawn.context().isSecret()).isPresent();
   }
 
-  /**
-   * Returns how long to keep the picture of a screen whose app may be in the middle of an update.
-   */
-  private long holdVacancy(List<RegisteredScreen> own, List<RegisteredScreen> wanted, long now) {
-    Vacancy left = vacancy;
-    if (left == null || isOutranked(left.options, wanted)) {
-      return 0;
-    }
-    boolean filled =
-        own.stream()
-            .filter(entry -> entry.registeredAt - left.since >= 0 && entry.answer != null)
-            .anyMatch(
-                entry ->
-                    entry.options.id().equals(left.options.id())
-                        || (entry.isWanted()
-                            && entry.options.priority() == left.options.priority()));
-    return filled ? 0 : left.until - now;
-  }
-
-  /**
-   * Returns how long to keep a dismissed screen's picture, since it may ask for the glass again.
-   */
-  private long holdDismissed(List<RegisteredScreen> wanted, long now) {
-    RegisteredScreen seen = visible;
-    return seen == null || isOutranked(seen.options, wanted) ? 0 : seen.untilReplyIsOverdue(now);
-  }
-
-  private static boolean isOutranked(Options options, List<RegisteredScreen> wanted) {
-    return wanted.stream().anyMatch(entry -> entry.options.outranks(options));
+  private void logFault(List<RegisteredScreen> own, long now) {
+    Optional<Problem> problem = ScreenReports.problem(own, this, now);
+    problem
+        .filter(unused -> !faulty)
+        .ifPresent(fresh -> LOG.warn("Device {}: {}", device, fresh.text()));
+    faulty = problem.isPresent();
   }
 
   /** Waits until every screen has drawn, since the last one may want an output on. */
   private long switchOffUnwanted(List<RegisteredScreen> own, long now) {
-    long patience = awaitAnswers(own, List.of(), now);
+    long patience = holds.untilAllHaveDrawn(own, now);
     return patience > 0
         ? patience
         : outputs.switchOffUnwanted(own.stream().map(this::outputsOf).toList(), now);
   }
 
   private Map<String, Boolean> outputsOf(RegisteredScreen entry) {
-    return entry.sketch(device, face).map(PictureEdits::outputs).orElse(Map.of());
+    return drawing(entry).map(drawn -> drawn.edits().outputs()).orElse(Map.of());
   }
 }

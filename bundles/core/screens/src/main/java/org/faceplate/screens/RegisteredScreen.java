@@ -1,35 +1,48 @@
 package org.faceplate.screens;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.screen.Dismissal;
-import org.faceplate.panel.internal.scene.PictureEdits;
-import org.faceplate.spi.settings.Settings;
+import org.faceplate.api.screen.Screen;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
 
 /** What the manager knows of one screen. It is used only under the manager's lock. */
 final class RegisteredScreen {
-  /** How long a panel waits for a screen's first drawing before it goes on without it. */
+  /** How long a panel waits for a screen's drawing before it goes on without it. */
   static final long ANSWER_NANOS = MILLISECONDS.toNanos(500);
 
+  /** After this long without an answer, its app counts as hung. */
+  static final long HUNG_NANOS = SECONDS.toNanos(5);
+
+  /** The service, and the one panel for which this stands if that has a screen for each. */
+  final Screen service;
+
+  final String panel;
   final long registeredAt;
   final List<Deferred<Boolean>> waiting = new ArrayList<>();
   Options options;
   @Nullable ScreenCaller caller;
   @Nullable Answer answer;
+  Answer.Calls calls = Answer.Calls.NONE;
+
+  /** How many key presses it has been sent. */
+  long presses;
 
   /** When it last began to want the glass, which gives it the next turn among its equals. */
   long activatedAt;
 
-  /** For how long it has been seen since then, or since its last key. */
+  /** How often it has begun to. */
+  long activations;
+
+  /** For how long it has had the glass since then, or since its last key. */
   long seenFor;
 
   /**
@@ -37,41 +50,99 @@ final class RegisteredScreen {
    */
   OptionalLong inherited = OptionalLong.empty();
 
+  private ScreenPhase phase = ScreenPhase.ANNOUNCED;
+
+  /** Whether it has drawn since it began to want the glass. */
+  private boolean ready;
+
+  private long showsNeeded;
+  private long wantedAt;
+  private long touchedAt;
   private long askedAt;
-  private boolean wanted;
-  private boolean dismissed;
+  private OptionalLong redrawAt = OptionalLong.empty();
+  private OptionalLong unansweredSince = OptionalLong.empty();
   private OptionalLong replyDue = OptionalLong.empty();
 
-  RegisteredScreen(Options options, long now) {
+  RegisteredScreen(Screen service, String panel, Options options, long now) {
+    this.service = service;
+    this.panel = panel;
     this.options = options;
     registeredAt = now;
     askedAt = now;
   }
 
-  void take(Answer next, long now) {
-    answer = next;
-    askedAt = now;
-    replyDue = next.heardDismissal() ? OptionalLong.empty() : replyDue;
-    dismissed &= next.active() && !next.insists();
-    // An alarm that ends by itself still has to be seen and acknowledged.
-    boolean wants = !dismissed && (next.active() || (wanted && options.isAlarm()));
-    if (wants && (!wanted || next.insists())) {
-      activatedAt = inherited.orElse(now);
-      seenFor = 0;
+  void setOptions(Options next) {
+    if (options.isAlarm() && !next.isAlarm()) {
+      move(ScreenPhase.Event.DEMOTE);
     }
-    inherited = OptionalLong.empty();
-    wanted = wants;
+    options = next;
   }
 
-  boolean isWanted() {
-    return wanted;
+  /** Takes a call of update(), show() or raise(). */
+  void called(ScreenPhase.Event event, long now) {
+    calls = calls.and(event != ScreenPhase.Event.UPDATE, now);
+    if (!phase.wantsGlass()) {
+      showsNeeded = calls.shows();
+      wantedAt = now;
+    }
+    move(event == ScreenPhase.Event.SHOW && options.isAlarm() ? ScreenPhase.Event.RAISE : event);
+    tell(ScreenCaller::ask, now);
+  }
+
+  void take(Answer next, long now) {
+    boolean shownAnew = next.asked().shows() > (answer == null ? 0 : answer.asked().shows());
+    answer = next;
+    askedAt = now;
+    redrawAt =
+        next.drawings().values().stream()
+            .map(Answer.Drawing::context)
+            .filter(context -> context.redrawNanos() != Long.MAX_VALUE)
+            .mapToLong(context -> context.nanoTime() + context.redrawNanos())
+            .min();
+    boolean complete = next.asked().equals(calls) && next.presses() == presses;
+    unansweredSince = complete ? OptionalLong.empty() : OptionalLong.of(now);
+    replyDue = next.heardDismissal() ? OptionalLong.empty() : replyDue;
+    believe(next, now);
+    boolean wasReady = ready;
+    ready =
+        phase.wantsGlass()
+            && next.asked().shows() >= showsNeeded
+            && (next.active() || phase.isLatched());
+    if (ready && (!wasReady || shownAnew)) {
+      activatedAt = inherited.orElse(now);
+      activations++;
+      touch(now);
+    }
+    inherited = OptionalLong.empty();
   }
 
   void dismiss(Dismissal why, long now) {
-    wanted = false;
-    dismissed = true;
-    replyDue = OptionalLong.of(now + ANSWER_NANOS);
-    tell(caller -> caller.dismissed(why));
+    boolean wanted = phase.wantsGlass();
+    move(ScreenPhase.Event.DISMISS);
+    if (wanted) {
+      replyDue = OptionalLong.of(now + ANSWER_NANOS);
+      tell(own -> own.dismissed(why), now);
+    }
+  }
+
+  /** Starts its time limits afresh. */
+  void touch(long now) {
+    seenFor = 0;
+    touchedAt = now;
+  }
+
+  ScreenPhase phase() {
+    return phase;
+  }
+
+  /** Returns whether it wants the glass, and has a drawing that was made for that. */
+  boolean isWanted() {
+    return ready;
+  }
+
+  /** Returns how long to wait for a drawing that it is about to make; not positive if for none. */
+  long untilDrawingIsOverdue(long now) {
+    return phase.wantsGlass() && !ready ? wantedAt + ANSWER_NANOS - now : 0;
   }
 
   /** Returns how long it may yet take to reply to a dismissal; not positive if none is awaited. */
@@ -79,88 +150,81 @@ final class RegisteredScreen {
     return replyDue.orElse(now) - now;
   }
 
-  boolean couldDraw(String device) {
-    return answer != null && !answer.faults().containsKey(device);
+  boolean isHung(long now) {
+    return now - unansweredSince.orElse(now) >= HUNG_NANOS;
   }
 
   /** Asks it again if that is due, and returns the time until the next redraw. */
   long redraw(long now) {
-    if (options.redraw() == 0) {
-      return Long.MAX_VALUE;
+    long until = options.redraw() == 0 ? Long.MAX_VALUE : askedAt + options.redraw() - now;
+    until = redrawAt.isPresent() ? Math.min(until, redrawAt.getAsLong() - now) : until;
+    if (until > 0) {
+      return until;
     }
-    if (now - askedAt >= options.redraw()) {
-      askedAt = now;
-      tell(ScreenCaller::ask);
-    }
-    return askedAt + options.redraw() - now;
+    askedAt = now;
+    redrawAt = OptionalLong.empty();
+    tell(ScreenCaller::ask, now);
+    return options.redraw() == 0 ? Long.MAX_VALUE : options.redraw();
   }
 
-  /** Returns why it is not seen, on displays that it has. */
-  String whyHidden() {
-    if (answer == null) {
-      return "has not drawn yet";
-    }
-    if (dismissed) {
-      return "dismissed";
-    }
-    return wanted ? "waits for its turn" : "inactive";
-  }
-
-  void tell(Consumer<ScreenCaller> message) {
+  void tell(Consumer<ScreenCaller> message, long now) {
     if (caller != null) {
+      unansweredSince = OptionalLong.of(unansweredSince.orElse(now));
       message.accept(caller);
     }
   }
 
   /** Returns its drawing for a display, unless that has changed since. */
-  Optional<PictureEdits> sketch(String device, Face face) {
+  Optional<Answer.Drawing> drawing(String device, Face face) {
     return Optional.ofNullable(answer)
-        .map(said -> said.sketches().get(device))
-        .filter(sketch -> sketch.face().equals(face));
+        .map(said -> said.drawings().get(device))
+        .filter(drawing -> drawing.edits().face().equals(face));
   }
 
   /** Returns whether its values can be believed at all yet. After a swap they may be old. */
   boolean isVouchedFor() {
-    return options.stale() == 0 || (answer != null && answer.updatedAt().isPresent());
+    return options.stale() == 0 || options.isAlarm() || updatedAt().isPresent();
   }
 
-  /** Returns the time until it is stale, which is not positive if it is. */
+  /** Returns the time until it is stale. An alarm is shown when it comes, and again at a key. */
   long untilStale(long now) {
-    long since = answer == null ? registeredAt : answer.updatedAt().orElse(registeredAt);
-    return options.stale() == 0 ? Long.MAX_VALUE : since + options.stale() - now;
+    long age = now - updatedAt().orElse(registeredAt);
+    age = options.isAlarm() ? Math.min(age, now - touchedAt) : age;
+    return options.stale() == 0 ? Long.MAX_VALUE : options.stale() - age;
   }
 
-  /** Returns the time for which it may yet be seen. */
-  long untilExpiry() {
-    return options.duration() == 0 || options.isAlarm()
-        ? Long.MAX_VALUE
-        : options.duration() - seenFor;
-  }
-
-  /** Returns what is wrong with it while it is seen, or the empty string. */
-  String fault(String device, Face face, long now) {
-    String fault = mistake(device, face);
-    if (fault.isEmpty() && untilStale(now) <= 0) {
-      fault = "shows dashes, since its app has not called update() within stale.ms";
+  /** Returns the time until a limit dismisses it, given whether it has a glass. */
+  long untilExpiry(boolean hasGlass, long now) {
+    if (!ready || options.isAlarm()) {
+      return Long.MAX_VALUE;
     }
-    return fault.isEmpty() ? "" : "screen " + options.id() + " " + fault;
+    return Math.min(
+        options.duration() == 0 || !hasGlass ? Long.MAX_VALUE : options.duration() - seenFor,
+        options.timeout() == 0 ? Long.MAX_VALUE : touchedAt + options.timeout() - now);
   }
 
-  /** Returns what does not suit a panel, whether it is seen there or not. */
-  String mistake(String device, Face face) {
-    String thrown = answer == null ? "" : answer.faults().getOrDefault(device, "");
-    if (!thrown.isEmpty()) {
-      return "shows dashes, since it cannot draw: " + thrown;
+  private OptionalLong updatedAt() {
+    return answer == null ? OptionalLong.empty() : answer.asked().updatedAt();
+  }
+
+  /** An answer of inactive counts only if it is newer than the call that said otherwise. */
+  private void believe(Answer next, long now) {
+    boolean outdated =
+        next.asked().shows() < calls.shows()
+            || (next.asked().updates() < calls.updates()
+                && (phase == ScreenPhase.ANNOUNCED || phase == ScreenPhase.WITHDRAWN));
+    if (next.active()) {
+      if (phase == ScreenPhase.WITHDRAWN) {
+        tell(own -> own.dismissed(Dismissal.REQUESTED), now);
+      }
+      move(options.isAlarm() ? ScreenPhase.Event.IS_ALARMING : ScreenPhase.Event.IS_ACTIVE);
+    } else if (!outdated && !(options.isAlarm() && next.activeFault().isPresent())) {
+      move(ScreenPhase.Event.IS_INACTIVE);
     }
-    boolean noSuchKey =
-        !options.acknowledge().isEmpty()
-            && !face.keys().isEmpty()
-            && Collections.disjoint(options.acknowledge(), face.keys());
-    return noSuchKey
-        ? "is acknowledged by "
-            + String.join(" ", options.acknowledge())
-            + ", which the panel lacks, so any key will do; use "
-            + Settings.alternatives(face.keys())
-        : "";
+  }
+
+  private void move(ScreenPhase.Event event) {
+    phase = phase.after(event);
+    ready &= phase.wantsGlass();
   }
 }

@@ -1,173 +1,158 @@
 package org.faceplate.screens;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.faceplate.api.display.Face;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
+import org.faceplate.panel.internal.scene.DrawingContext;
 import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.support.internal.threads.KeyQueue;
 import org.faceplate.support.internal.threads.Mailbox;
-import org.faceplate.support.internal.time.Time;
-import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
-import org.osgi.util.promise.Promise;
-import org.osgi.util.promise.PromiseFactory;
 
 /** Makes every call to one app's screen, in order and away from all other screens. */
-final class ScreenCaller implements ScreenHandle {
+final class ScreenCaller {
+  private static final int MOST_DISMISSALS = 64;
+
   /** The manager's side of a round of calls. */
-  interface Owner {
-    /** Returns the displays to draw for, by device. */
-    Map<String, Face> faces();
+  interface Owner extends ScreenHandle {
+    /** Returns what to ask the screen now. */
+    Request request();
 
-    /** Dismisses the screen, at its app's wish. */
-    void dismiss();
-
-    /** Takes the answer, and settles {@code waiting} once it knows whether that is seen. */
-    void answered(Answer answer, @Nullable Deferred<Boolean> waiting);
+    /** Takes the answer, and settles the request's promise once it knows whether that is seen. */
+    void answered(Request request, Answer answer);
   }
 
-  private final Screen screen;
-  private final String label;
+  /**
+   * The app's calls so far, the panels to draw for, and the promise that those calls were given.
+   */
+  record Request(
+      Answer.Calls calls, List<DrawingContext> panels, Optional<Deferred<Boolean>> waiting) {}
+
+  /** The app's code to run before a key, and whether the operator could read the drawing. */
+  record Sight(List<Consumer<Boolean>> actions, boolean legible) {
+    static final Sight NONE = new Sight(List.of(), false);
+  }
+
   private final Owner owner;
-  private final Time time;
-  private final PromiseFactory promises;
+  private final Supplier<Screen> screen;
+  private final String label;
   private final Mailbox mailbox;
   private final KeyQueue keys = new KeyQueue();
+  private final Queue<Sight> sights = new ConcurrentLinkedQueue<>();
+  private final Queue<Dismissal> dismissals = new ArrayBlockingQueue<>(MOST_DISMISSALS);
   private final AtomicBoolean attached = new AtomicBoolean();
-  private final AtomicReference<@Nullable Dismissal> dismissed = new AtomicReference<>();
-  private final AtomicBoolean insists = new AtomicBoolean();
-  private OptionalLong updatedAt = OptionalLong.empty();
-  private @Nullable Deferred<Boolean> waiting;
+  private final AtomicLong presses = new AtomicLong();
   private volatile boolean retired;
   private volatile boolean gone;
 
-  ScreenCaller(Screen screen, String id, Owner owner, Time time, PromiseFactory promises) {
+  /** Takes a supplier, since finding a panel's own screen runs the app's code. */
+  ScreenCaller(Supplier<Screen> screen, String id, Owner owner, Executor pool) {
     this.screen = screen;
     this.label = "Screen " + id;
     this.owner = owner;
-    this.time = time;
-    this.promises = promises;
-    mailbox = new Mailbox(promises.executor(), this::round);
-  }
-
-  @Override
-  public Promise<Boolean> update() {
-    Promise<Boolean> promise;
-    synchronized (this) {
-      if (retired) {
-        return promises.resolved(false);
-      }
-      updatedAt = OptionalLong.of(time.nanos());
-      if (waiting == null) {
-        waiting = promises.deferred();
-      }
-      promise = waiting.getPromise();
-    }
-    mailbox.ring();
-    return promise;
-  }
-
-  @Override
-  public Promise<Boolean> show() {
-    insists.set(true);
-    return update();
-  }
-
-  @Override
-  public void dismiss() {
-    if (!retired) {
-      owner.dismiss();
-    }
+    mailbox = new Mailbox(pool, this::round);
   }
 
   void ask() {
     mailbox.ring();
   }
 
-  void key(KeyEvent event) {
-    if (keys.offer(event, true, true)) {
-      mailbox.ring();
+  /** Queues an event, and returns whether there was room. */
+  boolean key(KeyEvent event, Sight sight) {
+    boolean queued;
+    synchronized (this) {
+      queued = keys.offer(event, true, true);
+      if (queued && Keystrokes.begins(event)) {
+        sights.add(sight);
+      }
     }
+    mailbox.ring();
+    return queued;
   }
 
   void dismissed(Dismissal why) {
-    dismissed.set(why);
+    dismissals.offer(why);
     mailbox.ring();
   }
 
   /**
-   * Ends the handle. Keys that are queued are still delivered unless the screen itself has gone.
+   * Ends the asking. Keys that are queued are still delivered unless the screen itself has gone.
    */
   void retire(boolean screenGone) {
-    Deferred<Boolean> dropped;
-    synchronized (this) {
-      retired = true;
-      gone |= screenGone;
-      dropped = takeWaiting();
-    }
-    if (dropped != null) {
-      dropped.resolve(false);
-    }
-  }
-
-  private synchronized @Nullable Deferred<Boolean> takeWaiting() {
-    Deferred<Boolean> taken = waiting;
-    waiting = null;
-    return taken;
+    retired = true;
+    gone |= screenGone;
   }
 
   private void round() {
     if (!retired && attached.compareAndSet(false, true)) {
-      call(() -> screen.onAttached(this));
+      call(own -> own.onAttached(owner));
     }
+    // Counted first, so that the key which dismissed it is always delivered before the dismissal.
+    int dismissed = dismissals.size();
     for (KeyEvent event = keys.poll(); event != null; event = keys.poll()) {
-      KeyEvent next = event;
-      call(() -> screen.onKey(next));
+      deliver(event);
     }
-    Dismissal why = dismissed.getAndSet(null);
-    if (why != null) {
-      call(() -> screen.onDismissed(why));
+    for (int i = 0; i < dismissed; i++) {
+      Dismissal why = dismissals.remove();
+      call(own -> own.onDismissed(why));
     }
     if (!retired) {
-      answer(why != null);
+      answer(dismissed > 0);
     }
+  }
+
+  private void deliver(KeyEvent event) {
+    if (Keystrokes.begins(event)) {
+      Sight sight = nextSight();
+      sight.actions.forEach(action -> call(unused -> action.accept(sight.legible)));
+      presses.incrementAndGet();
+    }
+    call(own -> own.onKey(event));
+  }
+
+  private synchronized Sight nextSight() {
+    return sights.remove();
   }
 
   private void answer(boolean heardDismissal) {
-    OptionalLong vouched;
-    Deferred<Boolean> asked;
-    synchronized (this) {
-      vouched = updatedAt;
-      asked = takeWaiting();
-    }
-    boolean insisted = insists.getAndSet(false);
+    Request request = owner.request();
     AtomicBoolean active = new AtomicBoolean();
-    call(() -> active.set(screen.isActive()));
-    Map<String, PictureEdits> sketches = new HashMap<>();
-    Map<String, String> faults = new HashMap<>();
-    owner
-        .faces()
-        .forEach(
-            (device, face) -> {
-              PictureEdits sketch = new PictureEdits(face);
-              String fault = call(() -> screen.draw(sketch.clear()));
-              sketches.put(device, fault.isEmpty() ? sketch : sketch.dashes());
-              if (!fault.isEmpty()) {
-                faults.put(device, fault);
-              }
-            });
+    Optional<String> activeFault = call(own -> active.set(own.isActive()));
+    Map<String, Answer.Drawing> drawings = new HashMap<>();
+    for (DrawingContext context : request.panels) {
+      PictureEdits edits = new PictureEdits(context);
+      Optional<String> fault = call(own -> own.draw(edits.clear()));
+      PictureEdits kept = edits;
+      if (fault.isPresent()) {
+        kept = edits.dashes();
+        edits.outputs().forEach(kept::output);
+      }
+      drawings.put(context.device(), new Answer.Drawing(kept, context, fault));
+    }
     owner.answered(
-        new Answer(active.get(), insisted, heardDismissal, sketches, faults, vouched), asked);
+        request,
+        new Answer(
+            request.calls, presses.get(), active.get(), activeFault, heardDismissal, drawings));
   }
 
-  private String call(Runnable call) {
-    return gone ? "" : mailbox.callApp(label, call);
+  /** Returns what the call threw. */
+  private Optional<String> call(Consumer<Screen> call) {
+    return gone
+        ? Optional.empty()
+        : Optional.of(mailbox.callApp(label, () -> call.accept(screen.get())))
+            .filter(thrown -> !thrown.isEmpty());
   }
 }

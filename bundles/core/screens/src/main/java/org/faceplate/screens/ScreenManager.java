@@ -1,57 +1,54 @@
 package org.faceplate.screens;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.faceplate.api.display.Display;
-import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
-import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
+import org.faceplate.panel.internal.scene.AlarmRelay;
+import org.faceplate.panel.internal.scene.DrawingContext;
 import org.faceplate.support.internal.threads.BoundedExecutor;
+import org.faceplate.support.internal.threads.SecretKeyListener;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
-import org.jspecify.annotations.Nullable;
-import org.osgi.util.promise.Deferred;
 import org.osgi.util.promise.Promise;
 import org.osgi.util.promise.PromiseFactory;
 
 /** Keeps the screens and the displays, and decides anew whenever anything happens to either. */
-public final class ScreenManager implements KeyListener, AutoCloseable {
+public final class ScreenManager implements SecretKeyListener, AutoCloseable {
   /**
    * How long the picture of a screen stays after its bundle has stopped, as it does for an update.
    */
-  private static final long SWAP_NANOS = SECONDS.toNanos(3);
+  static final long SWAP_NANOS = SECONDS.toNanos(3);
 
   /** The same for a screen that is unregistered by a running bundle, as when it is reconfigured. */
   private static final long RESTART_NANOS = MILLISECONDS.toNanos(250);
 
-  private record Departed(long activatedAt, long at) {}
-
-  private final Map<String, Departed> departed = new HashMap<>();
   private final Time time;
   private final Worker worker;
   private final Worker.Task timer;
   private final Pool pool;
   private final PromiseFactory promises;
-  private final Map<Object, RegisteredScreen> entries = new LinkedHashMap<>();
-  private final Map<String, PanelScreens> stages = new TreeMap<>();
+  private final ScreenRegistry screens;
+
+  /** Concurrent, since the key-event admin reads it without this object's lock. */
+  private final Map<String, PanelScreens> panels = new ConcurrentSkipListMap<>();
+
   private long turnNanos;
   private long decidedAt;
   private boolean running;
+  private boolean closed;
 
   /** Creates a manager that shows nothing until it is started. */
   public ScreenManager(Time time) {
@@ -62,12 +59,14 @@ public final class ScreenManager implements KeyListener, AutoCloseable {
     promises =
         new PromiseFactory(
             new BoundedExecutor(pool), null, PromiseFactory.Option.CALLBACKS_EXECUTOR_THREAD);
+    // A screen has at most one thread, and gets it however many callbacks of promises block.
+    screens = new ScreenRegistry(entry -> new ManagedHandle(this, entry, time, promises), pool);
   }
 
   /** Starts, or changes how long each turn among equals lasts; zero for no turns. */
   public synchronized void start(Duration turn) {
     turnNanos = turn.toNanos();
-    running = true;
+    running = !closed;
     decide();
   }
 
@@ -75,76 +74,70 @@ public final class ScreenManager implements KeyListener, AutoCloseable {
    * Adds a screen or changes its options, and throws {@link IllegalArgumentException} for bad ones.
    */
   public synchronized void put(Object key, Screen screen, Map<String, ?> properties) {
-    Options options = Options.of(properties);
-    departed.values().removeIf(gone -> time.nanos() - gone.at > SWAP_NANOS);
-    RegisteredScreen entry =
-        entries.computeIfAbsent(key, unused -> new RegisteredScreen(options, time.nanos()));
-    entry.options = options;
-    if (entry.caller == null) {
-      entry.inherited =
-          departed.containsKey(options.id())
-              ? OptionalLong.of(departed.remove(options.id()).activatedAt)
-              : OptionalLong.empty();
-      entry.caller = new ScreenCaller(screen, options.id(), new ScreenOwner(entry), time, promises);
-    }
-    entry.tell(ScreenCaller::ask);
-    decide();
-  }
-
-  /** Removes a screen. Its picture stays for a moment, and longer if its bundle is stopping. */
-  public synchronized void remove(Object key, boolean bundleStopping) {
-    RegisteredScreen entry = entries.remove(key);
-    if (entry != null) {
-      entry.tell(caller -> caller.retire(true));
-      entry.caller = null;
-      if (bundleStopping && entry.isWanted()) {
-        departed.put(entry.options.id(), new Departed(entry.activatedAt, time.nanos()));
-      }
-      entry.waiting.forEach(waiting -> waiting.resolve(false));
-      stages
-          .values()
-          .forEach(
-              stage ->
-                  stage.leave(entry, bundleStopping ? SWAP_NANOS : RESTART_NANOS, time.nanos()));
+    if (!closed) {
+      screens.put(key, screen, Options.of(properties), panels.values(), time.nanos());
       decide();
     }
   }
 
+  /** Removes a screen. Its picture stays for a moment, and longer if its bundle is stopping. */
+  public synchronized void remove(Object key, boolean bundleStopping) {
+    long now = time.nanos();
+    long hold = bundleStopping ? SWAP_NANOS : RESTART_NANOS;
+    for (RegisteredScreen entry : screens.remove(key, bundleStopping, now)) {
+      panels.values().forEach(panel -> panel.leave(entry, hold, now));
+    }
+    decide();
+  }
+
   /** Adds a display, or learns that its face may have changed. */
   public synchronized void put(Display display) {
-    stages
-        .computeIfAbsent(display.name(), unused -> new PanelScreens(display))
-        .setDisplay(display, time.nanos());
-    entries.values().forEach(entry -> entry.tell(ScreenCaller::ask));
-    decide();
+    if (!closed) {
+      long now = time.nanos();
+      PanelScreens panel =
+          panels.computeIfAbsent(
+              display.name(), unused -> new PanelScreens(display, () -> timer.runIn(0)));
+      panel.setDisplay(display, now);
+      screens.complete(panels.values(), panel.exchange(List.of()), now);
+      screens.all().forEach(entry -> entry.tell(ScreenCaller::ask, now));
+      decide();
+    }
   }
 
   /** Removes a display. Its screens and its held keys wait for the next one of that name. */
   public synchronized void remove(Display display) {
-    stages.values().stream()
-        .filter(stage -> stage.has(display))
-        .forEach(stage -> stage.setDisplay(null, time.nanos()));
+    panels.values().stream()
+        .filter(panel -> panel.has(display))
+        .forEach(panel -> panel.setDisplay(null, time.nanos()));
     decide();
   }
 
   @Override
   public synchronized void onKey(KeyEvent event) {
-    PanelScreens stage = stages.get(event.device());
-    if (stage != null && running) {
+    PanelScreens panel = panels.get(event.device());
+    if (panel != null && running) {
       countSeenTime();
-      stage.key(event, stages.values(), time.nanos());
+      // If the wall clock was stepped meanwhile, the worst is that this one key is dropped.
+      long age = Math.max(0, NANOSECONDS.convert(Duration.between(event.time(), time.wall())));
+      panel.key(event, decidedAt - Math.min(age, Long.MAX_VALUE / 2), panels.values(), decidedAt);
       decide();
     }
   }
 
-  /** Returns, for each device that shows a screen, which one and what is wrong with it. */
+  @Override
+  public boolean isTakingSecret(String device) {
+    PanelScreens panel = panels.get(device);
+    return panel != null && panel.isSecret();
+  }
+
+  /** Returns, for each device, which screen it shows and what is wrong with its screens. */
   public synchronized List<Report> reports() {
-    return ScreenReports.ofDevices(stages.values());
+    return ScreenReports.ofDevices(screens.all(), panels.values(), time.nanos());
   }
 
   /** Returns each screen by its id, with its priority and where it is seen or why it is not. */
   public synchronized Map<String, String> describe() {
-    return ScreenReports.ofScreens(entries.values(), stages.values());
+    return ScreenReports.ofScreens(screens, panels.values(), time.nanos());
   }
 
   /** Leaves every glass as it is for the next manager, and releases the keys that screens hold. */
@@ -152,50 +145,63 @@ public final class ScreenManager implements KeyListener, AutoCloseable {
   public void close() {
     synchronized (this) {
       running = false;
-      stages.values().forEach(stage -> stage.cancelKeys(time.wall()));
-      stages.values().forEach(PanelScreens::handOver);
-      entries.values().forEach(entry -> entry.tell(caller -> caller.retire(false)));
-      decide();
+      closed = true;
+      long now = time.nanos();
+      panels.values().forEach(panel -> panel.cancelKeys(time.wall(), now));
+      List<AlarmRelay> relays = screens.close(now);
+      panels.values().forEach(panel -> panel.handOver(relays, now));
+      panels.clear();
     }
     worker.close();
     pool.close();
   }
 
-  private synchronized void decide() {
+  /** Returns a fresh context for each panel on which a screen draws. */
+  synchronized List<DrawingContext> panelsOf(RegisteredScreen entry) {
+    return panels.values().stream()
+        .filter(panel -> panel.carries(entry))
+        .map(panel -> panel.context(time.nanos()))
+        .toList();
+  }
+
+  synchronized void take(RegisteredScreen entry, Answer answer) {
+    countSeenTime();
+    entry.take(answer, decidedAt);
+    decide();
+  }
+
+  synchronized void decide() {
     if (running) {
       countSeenTime();
-      seen().stream()
-          .filter(entry -> entry.isWanted() && entry.untilExpiry() <= 0)
-          .forEach(entry -> entry.dismiss(Dismissal.TIMED_OUT, decidedAt));
-      long next =
-          stages.values().stream()
-              .mapToLong(stage -> stage.decide(entries.values(), turnNanos, decidedAt))
-              .min()
-              .orElse(Long.MAX_VALUE);
-      next =
-          seen().stream()
-              .filter(RegisteredScreen::isWanted)
-              .mapToLong(RegisteredScreen::untilExpiry)
-              .reduce(next, Math::min);
-      next =
-          entries.values().stream()
-              .mapToLong(entry -> entry.redraw(decidedAt))
-              .reduce(next, Math::min);
+      long now = decidedAt;
+      Set<RegisteredScreen> before = inFront();
+      screens.all().stream()
+          .filter(entry -> entry.untilExpiry(before.contains(entry), now) <= 0)
+          .forEach(entry -> entry.dismiss(Dismissal.TIMED_OUT, now));
+      long next = Long.MAX_VALUE;
+      for (PanelScreens panel : panels.values()) {
+        next = Math.min(next, panel.decide(screens.all(), turnNanos, now));
+      }
+      Set<RegisteredScreen> after = inFront();
+      for (RegisteredScreen entry : screens.all()) {
+        next = Math.min(next, entry.untilExpiry(after.contains(entry), now));
+        next = Math.min(next, entry.redraw(now));
+      }
       if (next != Long.MAX_VALUE) {
         timer.runIn(next);
       }
     }
-    entries.values().forEach(this::settle);
+    screens.all().forEach(this::settle);
   }
 
   private void countSeenTime() {
     long now = time.nanos();
-    seen().forEach(entry -> entry.seenFor += now - decidedAt);
+    inFront().forEach(entry -> entry.seenFor += now - decidedAt);
     decidedAt = now;
   }
 
-  private Set<RegisteredScreen> seen() {
-    return stages.values().stream().flatMap(stage -> stage.visible().stream()).collect(toSet());
+  private Set<RegisteredScreen> inFront() {
+    return panels.values().stream().flatMap(panel -> panel.chosen().stream()).collect(toSet());
   }
 
   /**
@@ -204,14 +210,14 @@ public final class ScreenManager implements KeyListener, AutoCloseable {
   private void settle(RegisteredScreen entry) {
     if (entry.waiting.isEmpty()
         || (running
-            && stages.values().stream()
-                .anyMatch(stage -> stage.isUndecided() && stage.carries(entry)))) {
+            && panels.values().stream()
+                .anyMatch(panel -> panel.isUndecided() && panel.carries(entry)))) {
       return;
     }
     List<Promise<Void>> drawings =
-        stages.values().stream()
+        panels.values().stream()
             .filter(unused -> running)
-            .flatMap(stage -> stage.onWire(entry).stream())
+            .flatMap(panel -> panel.onWire(entry).stream())
             .toList();
     Promise<Boolean> seen =
         drawings.isEmpty()
@@ -219,46 +225,5 @@ public final class ScreenManager implements KeyListener, AutoCloseable {
             : promises.<Void, Void>all(drawings).map(unused -> true).recover(failed -> false);
     entry.waiting.forEach(waiting -> waiting.resolveWith(seen));
     entry.waiting.clear();
-  }
-
-  private final class ScreenOwner implements ScreenCaller.Owner {
-    private final RegisteredScreen entry;
-
-    ScreenOwner(RegisteredScreen entry) {
-      this.entry = entry;
-    }
-
-    @Override
-    public Map<String, Face> faces() {
-      synchronized (ScreenManager.this) {
-        return stages.values().stream()
-            .filter(stage -> stage.carries(entry))
-            .collect(Collectors.toMap(stage -> stage.device, PanelScreens::face));
-      }
-    }
-
-    @Override
-    public void dismiss() {
-      synchronized (ScreenManager.this) {
-        if (entry.isWanted()) {
-          entry.dismiss(Dismissal.REQUESTED, time.nanos());
-          decide();
-        }
-      }
-    }
-
-    @Override
-    public void answered(Answer answer, @Nullable Deferred<Boolean> waiting) {
-      synchronized (ScreenManager.this) {
-        countSeenTime();
-        entry.take(answer, decidedAt);
-        if (waiting != null && entry.caller == null) {
-          waiting.resolve(false);
-        } else if (waiting != null) {
-          entry.waiting.add(waiting);
-        }
-        decide();
-      }
-    }
   }
 }

@@ -18,6 +18,7 @@ import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.LastGood;
 import org.faceplate.support.internal.osgi.ServiceProperties;
 import org.faceplate.support.internal.osgi.StatusLog;
+import org.faceplate.support.internal.threads.SecretKeyListener;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
@@ -30,8 +31,11 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Connects the screen manager to the registry and to its configuration. */
-@Component(configurationPid = ScreensSettings.PID, immediate = true)
-public final class ScreensComponent implements KeyListener, Reporter {
+@Component(
+    configurationPid = ScreensSettings.PID,
+    service = {KeyListener.class, Reporter.class},
+    immediate = true)
+public final class ScreensComponent implements SecretKeyListener, Reporter {
   private final ScreenManager manager = new ScreenManager(Time.system());
   private final Map<Object, String> refusedScreens = new ConcurrentHashMap<>();
   private final StatusLog log = new StatusLog(ScreensComponent.class);
@@ -90,6 +94,11 @@ public final class ScreensComponent implements KeyListener, Reporter {
   @Override
   public void onKey(KeyEvent event) {
     manager.onKey(event);
+  }
+
+  @Override
+  public boolean isTakingSecret(String device) {
+    return manager.isTakingSecret(device);
   }
 
   @Override

@@ -18,21 +18,38 @@ final class Turns {
   private final Map<Priority, RegisteredScreen> last = new EnumMap<>(Priority.class);
 
   private final Map<Priority, Long> chosenAt = new EnumMap<>(Priority.class);
+
+  /** How much of that turn it had used, so that frequent interruptions cannot starve its equals. */
+  private final Map<Priority, Long> used = new EnumMap<>(Priority.class);
+
   private @Nullable RegisteredScreen current;
   private long turnBegan;
   private boolean contested;
 
-  /** Takes the screens that want the glass, in the order of their registration. */
-  @Nullable RegisteredScreen choose(List<RegisteredScreen> wanted, long turnNanos, long now) {
+  /**
+   * Takes the screens that want the glass, in the order of their registration, and whether the one
+   * in front has shown its texts to their ends. Its turn lasts until it has.
+   */
+  @Nullable RegisteredScreen choose(
+      List<RegisteredScreen> wanted, long turnNanos, boolean read, long now) {
     Optional<Priority> top =
         wanted.stream().map(entry -> entry.options.priority()).max(Comparator.naturalOrder());
     List<RegisteredScreen> equals =
         wanted.stream().filter(entry -> top.orElseThrow() == entry.options.priority()).toList();
     contested = equals.size() > 1 && turnNanos > 0;
     RegisteredScreen next =
-        top.map(priority -> among(equals, priority, turnNanos, now)).orElse(null);
+        top.map(priority -> among(equals, priority, read && remaining(turnNanos, now) <= 0, now))
+            .orElse(null);
     if (!Objects.equals(next, current)) {
-      turnBegan = now;
+      if (current != null) {
+        used.put(current.options.priority(), current.isWanted() ? now - turnBegan : 0);
+      }
+      boolean resumes =
+          next != null
+              && next.equals(last.get(next.options.priority()))
+              && next.activatedAt - chosenAt.getOrDefault(next.options.priority(), now) <= 0;
+      turnBegan =
+          next != null && resumes ? now - used.getOrDefault(next.options.priority(), 0L) : now;
     }
     current = next;
     if (next != null) {
@@ -47,8 +64,14 @@ final class Turns {
     turnBegan = now;
   }
 
-  /** A turn begins once its screen takes keys, or an alarm might never be acknowledged. */
+  /** Returns the time until the turn is over. One that waits for a text is ended by the glass. */
   long untilNextTurn(long turnNanos, long now) {
+    long left = remaining(turnNanos, now);
+    return left > 0 ? left : Long.MAX_VALUE;
+  }
+
+  /** A turn begins once its screen takes keys, or an alarm might never be acknowledged. */
+  private long remaining(long turnNanos, long now) {
     return contested && current != null
         ? turnBegan + current.options.guard() + turnNanos - now
         : Long.MAX_VALUE;
@@ -64,7 +87,7 @@ final class Turns {
   }
 
   private RegisteredScreen among(
-      List<RegisteredScreen> equals, Priority priority, long turnNanos, long now) {
+      List<RegisteredScreen> equals, Priority priority, boolean over, long now) {
     RegisteredScreen newest =
         Collections.max(equals, Comparator.comparingLong(entry -> entry.activatedAt));
     RegisteredScreen before = last.get(priority);
@@ -74,7 +97,8 @@ final class Turns {
             && newest.activatedAt - before.activatedAt > 0)) {
       return newest;
     }
-    boolean turnOver = before.equals(current) && untilNextTurn(turnNanos, now) <= 0;
-    return turnOver ? equals.get((equals.indexOf(before) + 1) % equals.size()) : before;
+    return over && before.equals(current)
+        ? equals.get((equals.indexOf(before) + 1) % equals.size())
+        : before;
   }
 }

@@ -44,6 +44,13 @@ public final class DeviceSettings {
               "sleep.after.ms", 0, DAY_MS, "Milliseconds without a key until sleep; 0 for never.")
           .orElse(0);
 
+  /** The outputs that are low during sleep. */
+  public static final Setting<List<String>> SLEEP_OUTPUTS =
+      Setting.list(
+              "sleep.outputs",
+              "Outputs that go off in sleep and come back on waking, such as BACKLIGHT.")
+          .orElse(List.of());
+
   /** The time for which the picture outlasts its driver or its screen manager. */
   public static final Setting<Integer> SWAP_MS =
       Setting.integer(
@@ -84,6 +91,7 @@ public final class DeviceSettings {
         SCROLL_MS,
         BLINK_MS,
         SLEEP_AFTER_MS,
+        SLEEP_OUTPUTS,
         SWAP_MS,
         ON_STOP,
         REMOTE_OUTPUTS);

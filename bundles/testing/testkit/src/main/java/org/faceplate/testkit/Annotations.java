@@ -35,6 +35,8 @@ final class Annotations {
                 options.priority(),
                 "duration.ms",
                 options.duration_ms(),
+                "timeout.ms",
+                options.timeout_ms(),
                 "stale.ms",
                 options.stale_ms(),
                 "redraw.ms",

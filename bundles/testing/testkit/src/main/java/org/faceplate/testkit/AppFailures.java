@@ -5,6 +5,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.function.Supplier;
 
 /** Catches what an app throws. A gateway would log that and go on; a test must fail. */
 final class AppFailures {
@@ -24,6 +25,15 @@ final class AppFailures {
                 throw cause;
               }
             }));
+  }
+
+  <T> T call(Supplier<T> app) {
+    try {
+      return app.get();
+    } catch (RuntimeException | Error e) {
+      thrown.add(e);
+      throw e;
+    }
   }
 
   void rethrow() {

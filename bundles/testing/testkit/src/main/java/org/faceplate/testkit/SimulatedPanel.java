@@ -11,6 +11,7 @@ import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.screen.PerPanel;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.devices.Device;
@@ -107,7 +108,12 @@ public final class SimulatedPanel implements AutoCloseable {
       throw new IllegalArgumentException(
           "that is acknowledged by " + acknowledge + ", and this panel has only " + keys);
     }
-    stack.screens.put(screen, failures.watch(Screen.class, screen), properties);
+    Screen watched =
+        screen instanceof PerPanel<?> each
+            ? new PerPanel<>(
+                name -> failures.watch(Screen.class, failures.call(() -> each.on(name))))
+            : failures.watch(Screen.class, screen);
+    stack.screens.put(screen, watched, properties);
     advance(Duration.ZERO);
   }
 

@@ -276,4 +276,22 @@ class DisplayTest {
       assertThat(rig.board.violations()).isEmpty();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"lc75854,front", "lc75817,matrix"})
+  void aBacklightGoesOutWithTheGlassAndComesBack(String chip, String table) throws Exception {
+    String panel = Rig.example("demo/" + table);
+    try (Rig sleepy = Rig.of(chip, panel + " sleep.outputs=backlight sleep.after.ms=1000")) {
+      Set<String> outputs = sleepy.display().face().outputs();
+      sleepy.draw(picture -> outputs.forEach(name -> picture.output(name, true)));
+      sleepy.pass(1500);
+      assertThat(sleepy.glass().outputs())
+          .allSatisfy((name, on) -> assertThat(on).isEqualTo(!name.equals("BACKLIGHT")));
+      sleepy.press("UP", 100);
+      assertThat(sleepy.glass().outputs()).containsEntry("BACKLIGHT", true);
+    }
+    assertThatThrownBy(() -> Rig.setup(chip, panel + " sleep.outputs=LAMP"))
+        .hasMessageContaining("sleep.outputs")
+        .hasMessageContaining("BACKLIGHT");
+  }
 }

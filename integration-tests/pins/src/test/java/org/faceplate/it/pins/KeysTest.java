@@ -293,6 +293,7 @@ class KeysTest {
       rig.bus =
           rig.stack.bus(
               new BusTest.PinProbe() {
+
                 @Override
                 public boolean readDataOut() {
                   // The first read is all ones and leaves DO low, as no chip would.
@@ -421,5 +422,27 @@ class KeysTest {
     Settings settings = new Settings(Rig.options(options));
     rig.stack.keys.replaceRule(null, KeyRule.read(settings));
     settings.finish();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lc75854", "lc75817"})
+  void keysThatSleepHidesCloseNoGhostOnTheWakingRow(String chip) throws Exception {
+    try (Rig rig = Rig.of(chip, "wake.rows=1 wake.key=deliver")) {
+      rig.can(Power.class).sleep();
+      rig.pass(100);
+      rig.hold("KD1", "KD2");
+      rig.pass(100);
+      rig.press("KD26", 300);
+      rig.release("KD1", "KD2");
+      rig.pass(200);
+      assertThat(rig.glass().dark()).isEmpty();
+      assertThat(rig.heard()).isEmpty();
+
+      rig.can(Power.class).sleep();
+      rig.pass(100);
+      rig.hold("KD26", "KD27");
+      rig.pass(300);
+      assertThat(rig.strokes()).containsExactly("KD26 PRESS", "KD27 PRESS");
+    }
   }
 }

@@ -10,9 +10,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,6 +25,7 @@ import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.runtime.Glass;
+import org.faceplate.api.screen.Screen;
 import org.faceplate.simulator.SimulatedBoard;
 import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.spi.model.ModelOutputs;
@@ -45,6 +46,7 @@ final class Rig implements AutoCloseable {
   final VirtualTime time = new VirtualTime();
   final Stack stack = new Stack(time);
   final List<KeyEvent> events = new ArrayList<>();
+  private final Map<Screen, Map<String, String>> screens = new LinkedHashMap<>();
   final String chip;
   final OpenLines lines;
   final SimulatedBoard board;
@@ -104,14 +106,34 @@ final class Rig implements AutoCloseable {
     device = stack.device(setup(chip, deviceOptions + " bus=" + bus.wiring().bus()), bus);
   }
 
-  void start(String deviceOptions, Optional<Void> unused) throws Refusal {
-    start(deviceOptions);
-  }
-
   /** Does what an update of the driver's bundle does. */
   void swapDriver() {
     device.stopDriver();
     device.startDriver();
+  }
+
+  /** Registers a screen with options such as {@code priority=ALARM}, and lets it draw. */
+  <T extends Screen> T add(T screen, String options) {
+    Map<String, String> properties = new HashMap<>();
+    options(options).forEach((key, value) -> properties.put("faceplate.screen." + key, value));
+    stack.screens.put(screen, screen, properties);
+    screens.put(screen, properties);
+    pass(5);
+    return screen;
+  }
+
+  /** Does what an update of the screens bundle does, and something else while there is none. */
+  void swapScreens(Runnable meanwhile) {
+    stack.replaceScreens();
+    meanwhile.run();
+    screens.forEach((screen, properties) -> stack.screens.put(screen, screen, properties));
+    stack.screens.put(display());
+    stack.screens.start(Duration.ofSeconds(5));
+    pass(5);
+  }
+
+  String text() {
+    return glass().text().strip();
   }
 
   Display display() {

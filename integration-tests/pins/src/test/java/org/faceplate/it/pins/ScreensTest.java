@@ -6,21 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Picture;
-import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Menu;
 import org.faceplate.api.screen.MenuKeys;
 import org.faceplate.api.screen.Screen;
-import org.faceplate.api.screen.ScreenHandle;
 import org.faceplate.api.screen.ValueEntry;
 import org.faceplate.spi.settings.Refusal;
 import org.junit.jupiter.api.AfterEach;
@@ -33,47 +29,6 @@ import org.osgi.util.promise.Promise;
 /** Several apps on one panel. */
 class ScreensTest {
   private static final String FRONT = Rig.example("demo/front");
-
-  private static class App implements Screen {
-    final List<String> heard = new ArrayList<>();
-    String text;
-    boolean active = true;
-    ScreenHandle handle;
-
-    App(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public void draw(Picture picture) {
-      picture.text(text);
-    }
-
-    @Override
-    public boolean isActive() {
-      return active;
-    }
-
-    @Override
-    public void onKey(KeyEvent event) {
-      heard.add(Rig.describe(event));
-    }
-
-    @Override
-    public void onAttached(ScreenHandle attached) {
-      handle = attached;
-    }
-
-    @Override
-    public void onDismissed(Dismissal why) {
-      heard.add(why.name());
-    }
-
-    void setActive(boolean wanted) {
-      active = wanted;
-      handle.update();
-    }
-  }
 
   private Rig rig;
 
@@ -89,26 +44,26 @@ class ScreensTest {
 
   @Test
   void theHighestPriorityIsSeenAndOthersKnowThatTheyAreNot() throws Exception {
-    App clock = add(new App("CLOCK"), "priority=BACKGROUND");
-    App reading = add(new App("READING"), "priority=NORMAL");
-    add(new App("ELSEWHERE"), "priority=ALARM device=back");
+    TestScreen clock = rig.add(new TestScreen("CLOCK"), "priority=BACKGROUND");
+    TestScreen reading = rig.add(new TestScreen("READING"), "priority=NORMAL");
+    rig.add(new TestScreen("ELSEWHERE"), "priority=ALARM device=back");
     Promise<Boolean> hidden = clock.handle.update();
     Promise<Boolean> seen = reading.handle.update();
 
-    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.text()).isEqualTo("READING");
     assertThat(List.of(hidden.getValue(), seen.getValue())).containsExactly(false, true);
     reading.setActive(false);
-    assertThat(text()).isEqualTo("CLOCK");
+    assertThat(rig.text()).isEqualTo("CLOCK");
     clock.setActive(false);
-    assertThat(text()).isEmpty();
+    assertThat(rig.text()).isEmpty();
   }
 
   @Test
   void equalsTakeTurnsAndAKeyExtendsATurn() {
-    Stream.of("ONE", "TWO", "THREE").forEach(text -> add(new App(text), "id=" + text));
+    Stream.of("ONE", "TWO", "THREE").forEach(text -> rig.add(new TestScreen(text), "id=" + text));
     List<String> turns = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      turns.add(text());
+      turns.add(rig.text());
       rig.pass(5010);
     }
     assertThat(turns).containsExactly("THREE", "ONE", "TWO", "THREE");
@@ -116,51 +71,52 @@ class ScreensTest {
     rig.pass(4000);
     rig.press("UP", 100);
     rig.pass(4000);
-    assertThat(text()).isEqualTo("ONE");
+    assertThat(rig.text()).isEqualTo("ONE");
   }
 
   @Test
   void aNoticeGetsItsWholeTimeEvenIfAnAlarmInterruptsIt() {
-    add(new App("READING"), "id=reading");
-    App notice = add(new App("SAVED"), "priority=NOTICE duration.ms=2000");
+    rig.add(new TestScreen("READING"), "id=reading");
+    TestScreen notice = rig.add(new TestScreen("SAVED"), "priority=NOTICE duration.ms=2000");
     rig.pass(1000);
-    add(new App("FIRE"), "priority=ALARM");
+    rig.add(new TestScreen("FIRE"), "priority=ALARM");
     rig.pass(60_000);
     rig.press("UP", 50);
-    assertThat(text()).isEqualTo("SAVED");
+    assertThat(rig.text()).isEqualTo("SAVED");
 
     rig.pass(900);
-    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.text()).isEqualTo("READING");
     assertThat(notice.heard).containsExactly("TIMED_OUT");
   }
 
   @Test
   void anAlarmStaysUntilItsKeyAcknowledgesItAndCanComeAgain() {
-    App reading = add(new App("READING"), "id=reading");
-    App alarm = add(new App("FIRE"), "priority=ALARM acknowledge=enter duration.ms=10");
+    TestScreen reading = rig.add(new TestScreen("READING"), "id=reading");
+    TestScreen alarm =
+        rig.add(new TestScreen("FIRE"), "priority=ALARM acknowledge=enter duration.ms=10");
     alarm.setActive(false);
     rig.press("UP", 100);
-    assertThat(text()).isEqualTo("FIRE");
+    assertThat(rig.text()).isEqualTo("FIRE");
 
     alarm.setActive(true);
     rig.press("ENTER", 2000);
     alarm.handle.update();
-    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.text()).isEqualTo("READING");
     assertThat(reading.heard).isEmpty();
     assertThat(alarm.heard).endsWith("ENTER PRESS", "ACKNOWLEDGED", "ENTER RELEASE");
 
     alarm.setActive(false);
-    rig.pass(1);
-    alarm.setActive(true);
-    assertThat(text()).isEqualTo("FIRE");
+    alarm.active = true;
+    alarm.handle.raise();
+    assertThat(rig.text()).isEqualTo("FIRE");
   }
 
   @Test
   void aListOfAlarmsIsAcknowledgedOneByOneAndSwitchesItsBuzzerOff() {
-    add(new App("READING"), "id=reading");
+    rig.add(new TestScreen("READING"), "id=reading");
     Deque<String> pending = new ArrayDeque<>(List.of("LEAK", "FIRE"));
-    add(
-        new App("") {
+    rig.add(
+        new TestScreen("") {
           @Override
           public void draw(Picture picture) {
             picture.text(Objects.toString(pending.peek(), "")).output("P2", !pending.isEmpty());
@@ -178,24 +134,24 @@ class ScreensTest {
     assertThat(rig.stack.screens.reports().get(0).reason()).contains("ENTR, which the panel lacks");
 
     rig.press("UP", 100);
-    assertThat(text()).isEqualTo("FIRE");
+    assertThat(rig.text()).isEqualTo("FIRE");
     assertThat(rig.glass().outputs()).containsEntry("P2", true);
     rig.press("UP", 100);
-    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.text()).isEqualTo("READING");
     assertThat(rig.glass().outputs()).containsEntry("P2", false);
   }
 
   @Test
   void anAppBringsItsScreenForwardAndEndsItsOwnAlarm() {
-    App counter = add(new App("COUNTER"), "id=counter");
-    add(new App("CLOCK"), "id=clock");
-    App alarm = add(new App("FIRE"), "id=fire priority=ALARM");
-    add(new App("LOST"), "id=lost device=frnot");
+    TestScreen counter = rig.add(new TestScreen("COUNTER"), "id=counter");
+    rig.add(new TestScreen("CLOCK"), "id=clock");
+    TestScreen alarm = rig.add(new TestScreen("FIRE"), "id=fire priority=ALARM");
+    rig.add(new TestScreen("LOST"), "id=lost device=frnot");
 
     alarm.handle.dismiss();
     counter.handle.show();
 
-    assertThat(text()).isEqualTo("COUNTER");
+    assertThat(rig.text()).isEqualTo("COUNTER");
     assertThat(alarm.heard).containsExactly("REQUESTED");
     assertThat(rig.stack.screens.describe())
         .isEqualTo(
@@ -212,8 +168,8 @@ class ScreensTest {
 
   @Test
   void aHiddenScreenSaysWhatCoversItAndWhatIsWrongWithIt() {
-    add(picture -> picture.icon("NONE", true), "id=broken priority=BACKGROUND");
-    add(new App("READING"), "id=reading");
+    rig.add(picture -> picture.icon("NONE", true), "id=broken priority=BACKGROUND");
+    rig.add(new TestScreen("READING"), "id=reading");
 
     assertThat(rig.stack.screens.describe().get("broken"))
         .startsWith("background, behind reading; shows dashes")
@@ -222,36 +178,36 @@ class ScreensTest {
 
   @Test
   void aGuardedAlarmTakesNoKeyThatWasMeantForTheScreenBefore() {
-    App reading = add(new App("READING"), "id=reading");
+    TestScreen reading = rig.add(new TestScreen("READING"), "id=reading");
     rig.hold("ENTER");
-    App alarm = add(new App("FIRE"), "priority=ALARM guard.ms=500");
+    TestScreen alarm = rig.add(new TestScreen("FIRE"), "priority=ALARM guard.ms=500");
     rig.pass(1000);
     rig.release("ENTER");
     rig.pass(100);
     alarm.handle.show();
     rig.press("ENTER", 100);
-    assertThat(text()).isEqualTo("FIRE");
+    assertThat(rig.text()).isEqualTo("FIRE");
     assertThat(alarm.heard).isEmpty();
 
     rig.pass(400);
     alarm.handle.update();
     rig.press("ENTER", 100);
 
-    assertThat(text()).isEqualTo("READING");
+    assertThat(rig.text()).isEqualTo("READING");
     assertThat(reading.heard).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"none,false", "off,false", "on,true"})
   void anOutputOutlastsItsScreenOnlyForASuccessorThatWantsIt(String successor, boolean staysOn) {
-    Screen old = add(picture -> picture.text("OLD").output("P2", true), "id=app");
-    add(new App("NOTICE"), "priority=NOTICE");
+    Screen old = rig.add(picture -> picture.text("OLD").output("P2", true), "id=app");
+    rig.add(new TestScreen("NOTICE"), "priority=NOTICE");
 
     rig.stack.screens.remove(old, true);
     rig.pass(2000);
     assertThat(rig.glass().outputs()).containsEntry("P2", true);
     if (!successor.equals("none")) {
-      add(picture -> picture.output("P2", successor.equals("on")), "id=app");
+      rig.add(picture -> picture.output("P2", successor.equals("on")), "id=app");
     }
     rig.pass(1100);
 
@@ -261,9 +217,9 @@ class ScreensTest {
   @Test
   void aNewManagerSwitchesOffWhatNoScreenWantsOnAndOnlyOnce() {
     rig.draw(picture -> picture.output("P2", true).output("BACKLIGHT", true));
-    add(new App("NOTICE"), "priority=NOTICE");
-    add(picture -> picture.output("BACKLIGHT", true), "id=lit");
-    add(picture -> picture.output("P2", false).output("BACKLIGHT", false), "id=quiet");
+    rig.add(new TestScreen("NOTICE"), "priority=NOTICE");
+    rig.add(picture -> picture.output("BACKLIGHT", true), "id=lit");
+    rig.add(picture -> picture.output("P2", false).output("BACKLIGHT", false), "id=quiet");
     assertThat(rig.glass().outputs()).containsEntry("P2", false).containsEntry("BACKLIGHT", true);
 
     rig.draw(picture -> picture.output("P2", true));
@@ -274,9 +230,9 @@ class ScreensTest {
 
   @Test
   void nothingComesBetweenTwoAlarmsOfAList() {
-    add(picture -> picture.text("IDLE").output("P2", false), "id=idle");
-    add(
-        new App("") {
+    rig.add(picture -> picture.text("IDLE").output("P2", false), "id=idle");
+    rig.add(
+        new TestScreen("") {
           @Override
           public void draw(Picture picture) {
             picture.text("FIRE").output("P2", true);
@@ -286,7 +242,7 @@ class ScreensTest {
           public void onDismissed(Dismissal why) {
             // A slow app, during which the bus sends whatever it is given.
             rig.pass(50);
-            heard.add(text());
+            heard.add(rig.text());
             handle.show();
           }
         },
@@ -300,8 +256,8 @@ class ScreensTest {
 
   @Test
   void guardedAlarmsThatTakeTurnsCanEachBeAcknowledged() {
-    App first = add(new App("LEAK"), "priority=ALARM guard.ms=6000");
-    App second = add(new App("FIRE"), "priority=ALARM guard.ms=6000");
+    TestScreen first = rig.add(new TestScreen("LEAK"), "priority=ALARM guard.ms=6000");
+    TestScreen second = rig.add(new TestScreen("FIRE"), "priority=ALARM guard.ms=6000");
     for (int i = 0; i < 2; i++) {
       rig.pass(6100);
       rig.press("UP", 100);
@@ -313,22 +269,22 @@ class ScreensTest {
   void aPanelThatShowsDashesCannotAcknowledgeWhatAnotherShows() throws Refusal {
     try (Rig other = Rig.of("lc75817", Rig.example("demo/matrix") + " name=matrix")) {
       rig.stack.screens.put(other.device.display());
-      add(picture -> picture.output("P4", true).text("FIRE"), "id=fire priority=ALARM");
+      rig.add(picture -> picture.output("P4", true).text("FIRE"), "id=fire priority=ALARM");
 
       rig.press("UP", 100);
-      assertThat(text()).isEqualTo("--------");
+      assertThat(rig.text()).isEqualTo("--------");
       rig.stack.screens.remove(other.device.display());
       rig.press("UP", 100);
 
-      assertThat(text()).isEmpty();
+      assertThat(rig.text()).isEmpty();
     }
   }
 
   @Test
   void aHiddenScreensOutputReturnsWithItsDeviceAndAStaleOneStillSwitchesIt() throws Refusal {
-    App app =
-        add(
-            new App("ON") {
+    TestScreen app =
+        rig.add(
+            new TestScreen("ON") {
               @Override
               public void draw(Picture picture) {
                 picture.text(text).output("P2", text.equals("ON"));
@@ -336,25 +292,25 @@ class ScreensTest {
             },
             "id=app stale.ms=1000");
     app.handle.update();
-    add(new App("NOTICE"), "priority=NOTICE duration.ms=2000");
+    rig.add(new TestScreen("NOTICE"), "priority=NOTICE duration.ms=2000");
     rig.stack.remove(rig.device, true);
-    rig.start(FRONT, Optional.empty());
-    assertThat(text()).isEqualTo("NOTICE");
+    rig.start(FRONT);
+    assertThat(rig.text()).isEqualTo("NOTICE");
     assertThat(rig.glass().outputs()).containsEntry("P2", true);
 
     rig.pass(3000);
     app.text = "OFF";
     rig.press("UP", 100);
 
-    assertThat(text()).isEqualTo("--------");
+    assertThat(rig.text()).isEqualTo("--------");
     assertThat(rig.glass().outputs()).containsEntry("P2", false);
   }
 
   @Test
   void anOutputFromBeforeThisManagerGoesOffWithItsScreen() {
     rig.draw(picture -> picture.output("P2", true));
-    add(new App("NOTICE"), "priority=NOTICE");
-    Screen hidden = add(picture -> picture.output("P2", true), "id=hidden");
+    rig.add(new TestScreen("NOTICE"), "priority=NOTICE");
+    Screen hidden = rig.add(picture -> picture.output("P2", true), "id=hidden");
 
     rig.stack.screens.remove(hidden, true);
     rig.pass(3100);
@@ -364,25 +320,25 @@ class ScreensTest {
 
   @Test
   void anUpdatedAppKeepsItsPlaceAmongEquals() {
-    App first = add(new App("FIRST"), "id=first");
-    App second = add(new App("SECOND"), "id=second");
+    TestScreen first = rig.add(new TestScreen("FIRST"), "id=first");
+    TestScreen second = rig.add(new TestScreen("SECOND"), "id=second");
     rig.stack.screens.remove(first, true);
-    App firstAgain = add(new App("FIRST"), "id=first");
-    assertThat(text()).isEqualTo("SECOND");
+    TestScreen firstAgain = rig.add(new TestScreen("FIRST"), "id=first");
+    assertThat(rig.text()).isEqualTo("SECOND");
 
     rig.pass(5000);
     rig.stack.screens.remove(firstAgain, true);
-    add(new App("FIRST"), "id=first");
-    assertThat(text()).isEqualTo("FIRST");
+    rig.add(new TestScreen("FIRST"), "id=first");
+    assertThat(rig.text()).isEqualTo("FIRST");
     assertThat(second.heard).isEmpty();
   }
 
   @Test
   void aClockIsRedrawnUnprompted() {
-    add(picture -> picture.number(rig.time.wall().getEpochSecond()), "redraw.ms=250");
+    rig.add(picture -> picture.number(rig.time.wall().getEpochSecond()), "redraw.ms=250");
     rig.pass(7000);
-    assertThat(text()).isEqualTo("7");
-    assertThatThrownBy(() -> add(new App(""), "redraw.s=1"))
+    assertThat(rig.text()).isEqualTo("7");
+    assertThatThrownBy(() -> rig.add(new TestScreen(""), "redraw.s=1"))
         .hasMessageContaining("faceplate.screen.redraw.s is no option");
   }
 
@@ -391,7 +347,7 @@ class ScreensTest {
     rig.device.configure(Rig.setup("lc75854", FRONT + " sleep.after.ms=1000"));
     rig.pass(2000);
     assertThat(rig.glass().dark()).isEqualTo("asleep");
-    add(new App("FIRE"), "priority=ALARM");
+    rig.add(new TestScreen("FIRE"), "priority=ALARM");
     Supplier<List<Glass>> recording = rig.stack.bench.record("front");
     rig.pass(10_000);
     assertThat(recording.get()).extracting(Glass::text).containsExactly("FIRE    ");
@@ -399,10 +355,10 @@ class ScreensTest {
 
   @Test
   void aReleaseGoesToWhoeverGotThePress() {
-    App first = add(new App("FIRST"), "id=first");
+    TestScreen first = rig.add(new TestScreen("FIRST"), "id=first");
     rig.hold("UP");
     rig.pass(100);
-    App second = add(new App("SECOND"), "priority=NOTICE");
+    TestScreen second = rig.add(new TestScreen("SECOND"), "priority=NOTICE");
     rig.pass(1000);
     rig.release("UP");
     rig.pass(100);
@@ -414,55 +370,55 @@ class ScreensTest {
 
   @Test
   void aManagerThatStopsReleasesTheKeysAndLeavesTheGlass() throws Exception {
-    App app = add(new App("STAYS"), "id=app");
+    TestScreen app = rig.add(new TestScreen("STAYS"), "id=app");
     rig.hold("UP");
     rig.pass(100);
     rig.stack.screens.close();
 
     assertThat(app.heard).containsExactly("UP PRESS", "UP RELEASE cancelled");
     assertThat(app.handle.update().getValue()).isFalse();
-    assertThat(text()).isEqualTo("STAYS");
+    assertThat(rig.text()).isEqualTo("STAYS");
   }
 
   @Test
   void aScreenIsRedrawnWhenItsDeviceReturns() throws Exception {
-    App app = add(new App("BEFORE"), "id=app");
+    TestScreen app = rig.add(new TestScreen("BEFORE"), "id=app");
     rig.stack.remove(rig.device, true);
     app.text = "AFTER";
     app.handle.update();
     rig.pass(10_000);
-    assertThat(text()).isEmpty();
+    assertThat(rig.text()).isEmpty();
 
-    rig.start(FRONT, Optional.empty());
-    assertThat(text()).isEqualTo("AFTER");
+    rig.start(FRONT);
+    assertThat(rig.text()).isEqualTo("AFTER");
   }
 
   @Test
   void aScreenThatIsNotUpdatedShowsDashesUntilItIs() {
-    App app = add(new App("21.5"), "id=reading stale.ms=3000");
+    TestScreen app = rig.add(new TestScreen("21.5"), "id=reading stale.ms=3000");
     app.handle.update();
     rig.pass(2900);
-    assertThat(text()).isEqualTo("21.5");
+    assertThat(rig.text()).isEqualTo("21.5");
     rig.press("UP", 100);
-    assertThat(text()).isEqualTo("--------");
+    assertThat(rig.text()).isEqualTo("--------");
     assertThat(rig.stack.screens.reports().get(0).reason()).contains("reading shows dashes");
 
     app.handle.update();
-    assertThat(text()).isEqualTo("21.5");
+    assertThat(rig.text()).isEqualTo("21.5");
   }
 
   @Test
   void aScreenThatThrowsShowsDashesAndSaysWhy() {
-    add(picture -> picture.text("HALF").icon("NONE", true), "id=broken");
-    assertThat(text()).isEqualTo("--------");
+    rig.add(picture -> picture.text("HALF").icon("NONE", true), "id=broken");
+    assertThat(rig.text()).isEqualTo("--------");
     assertThat(rig.stack.screens.reports().get(0).reason()).contains("broken", "no icon \"NONE\"");
   }
 
   @Test
   void anOutputDoesNotFlapWhenScreensChange() {
-    add(picture -> picture.text("LIT").output("BACKLIGHT", true), "id=lit");
+    rig.add(picture -> picture.text("LIT").output("BACKLIGHT", true), "id=lit");
     Supplier<List<Glass>> recording = rig.stack.bench.record("front");
-    add(new App("NOTICE"), "priority=NOTICE duration.ms=100");
+    rig.add(new TestScreen("NOTICE"), "priority=NOTICE duration.ms=100");
     rig.pass(200);
     assertThat(recording.get())
         .hasSizeGreaterThan(2)
@@ -471,28 +427,28 @@ class ScreensTest {
 
   @Test
   void thePictureOfAStoppedAppIsKeptForItsSuccessorButNotForEver() {
-    add(new App("CLOCK"), "priority=BACKGROUND");
-    App old = add(new App("APP"), "id=app");
+    rig.add(new TestScreen("CLOCK"), "priority=BACKGROUND");
+    TestScreen old = rig.add(new TestScreen("APP"), "id=app");
     Supplier<List<Glass>> recording = rig.stack.bench.record("front");
     rig.stack.screens.remove(old, true);
     rig.pass(2000);
-    App successor = add(new App("APP"), "id=app");
+    TestScreen successor = rig.add(new TestScreen("APP"), "id=app");
     rig.pass(5000);
     assertThat(recording.get()).hasSize(1);
 
     rig.stack.screens.remove(successor, true);
     rig.pass(3100);
-    assertThat(text()).isEqualTo("CLOCK");
+    assertThat(rig.text()).isEqualTo("CLOCK");
   }
 
   @Test
   void aDisplayWithoutScreensIsLeftToItsOwner() {
     rig.draw(picture -> picture.text("MINE"));
-    App idle = new App("IDLE");
+    TestScreen idle = new TestScreen("IDLE");
     idle.active = false;
-    add(idle, "id=idle");
+    rig.add(idle, "id=idle");
     rig.pass(1000);
-    assertThat(text()).isEqualTo("MINE");
+    assertThat(rig.text()).isEqualTo("MINE");
   }
 
   @Test
@@ -502,7 +458,7 @@ class ScreensTest {
         new ValueEntry(
             MenuKeys.STANDARD, new ValueEntry.Range(30, 85, 0.5, "°C"), () -> 60.2, done::add);
     Menu menu =
-        add(
+        rig.add(
             new Menu(
                 MenuKeys.STANDARD,
                 Menu.item("SETPOINT", entry),
@@ -512,28 +468,28 @@ class ScreensTest {
     List<String> seen = new ArrayList<>();
     for (String key : "UP DOWN ENTER UP BACK ENTER DOWN ENTER DOWN ENTER".split(" ")) {
       rig.press(key, 50);
-      seen.add(text());
+      seen.add(rig.text());
     }
     assertThat(seen)
         .containsExactly(
             "RESET",
             "SETPOINT",
-            "60.0°C",
+            "60.2°C",
             "60.5°C",
             "SETPOINT",
+            "60.2°C",
             "60.0°C",
-            "59.5°C",
             "SETPOINT",
             "RESET",
             "");
-    assertThat(done).containsExactly(59.5, "reset");
+    assertThat(done).containsExactly(60.0, "reset");
   }
 
   @ParameterizedTest
   @CsvSource({"1560,12", "3560,96", "4560,266", "60000,1000"})
   void aHeldKeyAcceleratesAndStopsAtTheEndOfTheRange(long millis, double value) {
     List<Double> confirmed = new ArrayList<>();
-    add(
+    rig.add(
             new ValueEntry(
                 MenuKeys.STANDARD, new ValueEntry.Range(0, 1000, 1, ""), () -> 0, confirmed::add),
             "id=entry")
@@ -541,17 +497,5 @@ class ScreensTest {
     rig.press("UP", millis);
     rig.press("ENTER", 50);
     assertThat(confirmed).containsExactly(value);
-  }
-
-  private <T extends Screen> T add(T screen, String options) {
-    Map<String, String> properties = new HashMap<>();
-    Rig.options(options).forEach((key, value) -> properties.put("faceplate.screen." + key, value));
-    rig.stack.screens.put(screen, screen, properties);
-    rig.pass(5);
-    return screen;
-  }
-
-  private String text() {
-    return rig.glass().text().strip();
   }
 }

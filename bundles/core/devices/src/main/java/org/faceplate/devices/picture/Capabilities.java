@@ -38,7 +38,8 @@ final class Capabilities {
             List.of(
                 new ChipPower(picture),
                 new Raw(setup.pins(), picture, time),
-                new Hold(picture, time)));
+                new Hold(picture, time),
+                picture.glass()));
     if (setup.hasContrast()) {
       all.add(
           (Contrast)

@@ -9,6 +9,7 @@ import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.Picture;
 import org.faceplate.devices.setup.DeviceSetup;
+import org.faceplate.panel.internal.scene.DrawingContext;
 import org.faceplate.panel.internal.scene.PictureEdits;
 import org.faceplate.support.internal.time.Time;
 import org.osgi.util.promise.Promise;
@@ -45,7 +46,11 @@ public final class DeviceDisplay implements Display {
 
   @Override
   public Promise<Void> update(Consumer<Picture> edits) {
-    PictureEdits recorded = new PictureEdits(face());
+    Configured present = configured;
+    PictureEdits recorded =
+        new PictureEdits(
+            new DrawingContext(
+                present.setup.name(), present.face, present.setup.panel(), time.nanos(), false));
     edits.accept(recorded);
     long now = time.nanos();
     return picture.change(
@@ -69,6 +74,7 @@ public final class DeviceDisplay implements Display {
   }
 
   private static Configured configured(DeviceSetup setup, PendingPicture picture, Time time) {
+    picture.glass().configure(setup.panel());
     return new Configured(
         setup, setup.panel().face(setup.keys()), Capabilities.of(setup, picture, time));
   }

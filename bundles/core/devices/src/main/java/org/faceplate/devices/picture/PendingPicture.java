@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.faceplate.api.display.DisplayUnavailableException;
+import org.faceplate.panel.internal.scene.GlassHistory;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.util.promise.Deferred;
@@ -61,6 +62,7 @@ public final class PendingPicture {
 
   private final PromiseFactory promises;
   private final Time time;
+  private final GlassHistory glass = new GlassHistory(() -> current().content);
   private RequestedState state = new RequestedState();
   private boolean everything;
   private @Nullable Deferred<Void> waiting;
@@ -88,6 +90,11 @@ public final class PendingPicture {
             changes++;
           }
         });
+  }
+
+  /** Returns the record of what has reached the glass. */
+  public GlassHistory glass() {
+    return glass;
   }
 
   /** Has the whole state sent again. */

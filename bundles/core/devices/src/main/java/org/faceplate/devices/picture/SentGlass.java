@@ -18,6 +18,12 @@ import org.faceplate.spi.chip.SegmentPosition;
 public final class SentGlass {
   private SentGlass() {}
 
+  /** Returns what a mirror may show of a glass on which a secret is typed: only its outputs. */
+  public static Glass concealed(DeviceSetup setup, ChipState state) {
+    return Readback.of(
+        setup.panel(), state.frame().darkened(), List.of(), "hidden while a PIN is typed");
+  }
+
   /** Returns the glass of a device whose chip is in a state. */
   public static Glass of(DeviceSetup setup, ChipState state) {
     if (state.asleep() || state.blank()) {

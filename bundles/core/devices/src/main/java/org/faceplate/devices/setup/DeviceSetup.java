@@ -3,8 +3,11 @@ package org.faceplate.devices.setup;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.keys.Keypad;
@@ -27,6 +30,7 @@ import org.faceplate.spi.settings.Settings;
  * @param scrollStep the time for which scrolling text shows each step
  * @param blink the time for which blinking things are on, and off
  * @param sleepAfter the time without a key after which it sleeps; zero for never
+ * @param sleepPorts the outputs that are low while it sleeps: 1 for P1
  * @param swap the time for which the picture outlasts its driver or its screen manager
  * @param keepOnStop whether a stop leaves the glass and the outputs as they are
  * @param deliverWakeKey whether the key that wakes it reaches apps
@@ -48,6 +52,7 @@ public record DeviceSetup(
     Duration scrollStep,
     Duration blink,
     Duration sleepAfter,
+    Set<Integer> sleepPorts,
     Duration swap,
     boolean keepOnStop,
     boolean deliverWakeKey,
@@ -85,6 +90,7 @@ public record DeviceSetup(
         Duration.ofMillis(settings.get(DeviceSettings.SCROLL_MS)),
         Duration.ofMillis(settings.get(DeviceSettings.BLINK_MS)),
         periodOrZero(settings, DeviceSettings.SLEEP_AFTER_MS),
+        sleepPorts(settings, panel),
         Duration.ofMillis(settings.get(DeviceSettings.SWAP_MS)),
         settings.get(DeviceSettings.ON_STOP).equals("keep"),
         hasKeys && settings.get(ChipSettings.WAKE_KEY).equals("deliver"),
@@ -111,6 +117,27 @@ public record DeviceSetup(
         .filter(bit -> (scanned & (1 << bit)) != 0)
         .mapToObj(bit -> panel.key(bit + 1))
         .toList();
+  }
+
+  private static Set<Integer> sleepPorts(Settings settings, Panel panel) {
+    Set<Integer> ports = new HashSet<>();
+    for (String name : settings.get(DeviceSettings.SLEEP_OUTPUTS)) {
+      List<Integer> named =
+          panel.outputs().entrySet().stream()
+              .filter(port -> port.getValue().equalsIgnoreCase(name))
+              .map(Map.Entry::getKey)
+              .toList();
+      if (named.isEmpty()) {
+        settings.refuseValue(
+            DeviceSettings.SLEEP_OUTPUTS,
+            panel.outputs().isEmpty()
+                ? "outputs that the panel table names, and it names none"
+                : Settings.alternatives(panel.outputs().values()));
+        break;
+      }
+      ports.addAll(named);
+    }
+    return Set.copyOf(ports);
   }
 
   private static Duration periodOrZero(Settings settings, Setting<Integer> setting) {

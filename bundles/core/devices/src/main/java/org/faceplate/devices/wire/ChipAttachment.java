@@ -162,7 +162,14 @@ public final class ChipAttachment {
   /** Returns the glass as last sent, if anything was. */
   public Optional<Glass> sent() {
     return connection()
-        .flatMap(open -> open.sent().map(state -> SentGlass.of(open.fit().setup(), state)));
+        .flatMap(
+            open ->
+                open.sent()
+                    .map(
+                        picture ->
+                            picture.isSecret()
+                                ? SentGlass.concealed(open.fit().setup(), picture.state())
+                                : SentGlass.of(open.fit().setup(), picture.state())));
   }
 
   /** Names the bits of a transfer; empty if it is not this device's. */

@@ -149,7 +149,8 @@ final class ChipPainter {
     writer.write(port, state, everything);
     if (!connection.submit(
         this,
-        new Transmission(port.steps(), state, everything, List.copyOf(writer.memory()), batch))) {
+        new Transmission(
+            port.steps(), composed.as(state), everything, List.copyOf(writer.memory()), batch))) {
       batch.putBack();
     }
     if (everything) {

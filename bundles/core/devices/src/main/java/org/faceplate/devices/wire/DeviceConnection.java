@@ -12,8 +12,8 @@ import org.faceplate.api.ccb.CcbChannel;
 import org.faceplate.api.ccb.CcbWire;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
+import org.faceplate.devices.picture.Composer;
 import org.faceplate.devices.setup.BusFit;
-import org.faceplate.spi.chip.ChipState;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.threads.Guard;
@@ -51,7 +51,7 @@ final class DeviceConnection {
   private volatile long progressAt;
 
   /** What the chip holds; null before the first frame, and after a failure. */
-  private volatile @Nullable ChipState sent;
+  private volatile Composer.@Nullable Composed sent;
 
   private volatile List<Long> memory;
   private volatile Optional<Status> failure = Optional.empty();
@@ -70,14 +70,16 @@ final class DeviceConnection {
             .orElse(null);
     graceEnd = time.nanos() + GRACE_NANOS;
     channel = bus.claim(fit.setup().name(), fit.addresses());
-    send = channel.task(CcbChannel.Urgency.WRITE, wire -> send(StepPlayer.adapt(fit, wire)));
+    send = channel.task(CcbChannel.Urgency.WRITE, wire -> send(parts.ready(fit, wire, pending)));
     poll =
-        channel.task(CcbChannel.Urgency.KEY_READ, wire -> poll(StepPlayer.adapt(fit, wire), false));
+        channel.task(
+            CcbChannel.Urgency.KEY_READ, wire -> poll(parts.ready(fit, wire, pending), false));
     hasEdges =
         keys != null
             && channel.runOnDataOutFall(
                 channel.task(
-                    CcbChannel.Urgency.KEY_READ, wire -> poll(StepPlayer.adapt(fit, wire), true)));
+                    CcbChannel.Urgency.KEY_READ,
+                    wire -> poll(parts.ready(fit, wire, pending), true)));
   }
 
   synchronized void attach(ChipPainter next) {
@@ -88,6 +90,7 @@ final class DeviceConnection {
   void detach() {
     synchronized (this) {
       painter = null;
+      parts.picture().glass().lost(time.nanos());
     }
     poll.runIn(0);
   }
@@ -115,10 +118,7 @@ final class DeviceConnection {
   /** Lets go of the bus between two pictures. */
   void close() {
     channel.close();
-    Transmission unsent = pending;
-    if (unsent != null) {
-      unsent.batch().putBack();
-    }
+    Optional.ofNullable(pending).ifPresent(unsent -> unsent.batch().putBack());
     parts.keypad().interrupt();
   }
 
@@ -126,7 +126,7 @@ final class DeviceConnection {
     return fit;
   }
 
-  Optional<ChipState> sent() {
+  Optional<Composer.Composed> sent() {
     return Optional.ofNullable(sent);
   }
 
@@ -178,12 +178,21 @@ final class DeviceConnection {
     return present != null && present.hasDrawn() && present.failure().isEmpty();
   }
 
+  /** Notes what the chip holds. A picture that no driver can change takes no key. */
+  private synchronized void witness(Composer.Composed picture) {
+    sent = picture;
+    if (painter != null) {
+      parts.picture().glass().sent(picture.ticket(), picture.visibility(), time.nanos());
+    }
+  }
+
   private void send(CcbWire wire) {
     Transmission next = pending;
     if (next == null) {
       return;
     }
-    ChipState before = sent;
+    Composer.Composed before = sent;
+    boolean asleep = next.picture().state().asleep();
     lastKeyLook = time.nanos();
     try {
       StepPlayer.play(
@@ -194,10 +203,10 @@ final class DeviceConnection {
     }
     if (keys != null && before == null) {
       keys.start();
-    } else if (keys != null && before != null && before.asleep() != next.state().asleep()) {
-      keys.powerChanged(next.state().asleep());
+    } else if (keys != null && before != null && before.state().asleep() != asleep) {
+      keys.powerChanged(asleep);
     }
-    sent = next.state();
+    witness(next.picture());
     memory = next.memory();
     parts.counters().refreshes.addAndGet(next.everything() ? 1 : 0);
     if (finish(0).filter(ChipPainter::noteDrawn).isPresent() || before == null) {
@@ -274,6 +283,7 @@ final class DeviceConnection {
         cause instanceof IOException ? String.valueOf(cause.getMessage()) : Guard.describe(cause);
     failure = Optional.of(new Status(State.OFFLINE, ReasonCode.IO_FAILED, why));
     sent = null;
+    parts.picture().glass().lost(time.nanos());
     memory = List.of();
     parts.counters().failures.incrementAndGet();
     parts.keypad().interrupt();

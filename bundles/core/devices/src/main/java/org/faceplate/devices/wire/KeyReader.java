@@ -59,6 +59,9 @@ final class KeyReader {
 
   private long wokenAt;
 
+  /** Whether keys that woke the chip wait for a scan of every row. */
+  private boolean unconfirmed;
+
   KeyReader(DeviceSetup setup, KeyScan scan, Wiring wiring, DeviceParts parts) {
     this.setup = setup;
     this.scanned = scan.mask();
@@ -213,7 +216,18 @@ final class KeyReader {
     if (settling) {
       muteAtStart(fresh, now);
     } else if (fresh != 0 && (pressedInSleep || picture.isAsleep())) {
-      wake(fresh);
+      if (!unconfirmed || picture.isAsleep()) {
+        wake(fresh);
+      }
+      // Two keys on a row that sleep does not scan can close a ghost on one that it does.
+      unconfirmed =
+          setup.deliverWakeKey()
+              && !setup.diodes()
+              && unseenInSleep != 0
+              && Integer.bitCount(keys) > 1;
+      keys &= unconfirmed ? ~fresh : keys;
+    } else {
+      unconfirmed = false;
     }
     picture.touch();
     down = keys;

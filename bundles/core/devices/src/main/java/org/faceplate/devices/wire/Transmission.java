@@ -1,9 +1,9 @@
 package org.faceplate.devices.wire;
 
 import java.util.List;
+import org.faceplate.devices.picture.Composer;
 import org.faceplate.devices.picture.PendingPicture;
 import org.faceplate.spi.chip.ChipPort;
-import org.faceplate.spi.chip.ChipState;
 
 /**
  * A picture as the steps that a driver has taken down for it. It holds nothing of the driver's.
@@ -13,7 +13,7 @@ import org.faceplate.spi.chip.ChipState;
  */
 record Transmission(
     List<ChipPort.Step> steps,
-    ChipState state,
+    Composer.Composed picture,
     boolean everything,
     List<Long> memory,
     PendingPicture.Batch batch) {}

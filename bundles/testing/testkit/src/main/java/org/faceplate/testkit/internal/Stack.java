@@ -39,7 +39,7 @@ public final class Stack implements AutoCloseable {
   public final Time time;
   public final SimulatorService bench;
   public final KeyAdmin keys;
-  public final ScreenManager screens;
+  public volatile ScreenManager screens;
 
   private final ChipModels models = new ChipModels();
 
@@ -54,7 +54,15 @@ public final class Stack implements AutoCloseable {
     keys.addListener(screens, Map.of());
     screens.start(Duration.ofSeconds(5));
     ServiceLoader.load(ChipModelFactory.class).forEach(models::add);
-    Stream.<Runnable>of(bench::close, keys::close, screens::close).forEach(undo::push);
+    Stream.<Runnable>of(bench::close, keys::close, () -> screens.close()).forEach(undo::push);
+  }
+
+  /** Replaces the screen manager with one that has no screen and no display, and is not started. */
+  public void replaceScreens() {
+    screens.close();
+    keys.removeListener(screens, Map.of());
+    screens = new ScreenManager(time);
+    keys.addListener(screens, Map.of());
   }
 
   /** Opens simulated lines, given the properties of a {@code faceplate.bus.sim} configuration. */

@@ -35,7 +35,9 @@ sealed interface Content {
   record Numeric(@Nullable BigDecimal value, NumberStyle style) implements Content {
     @Override
     public List<List<Glyph>> steps(List<Cell> cells) {
-      return List.of(NumberLayout.of(cells, value, style));
+      List<Glyph> row = NumberLayout.of(cells, value, style);
+      boolean trimmed = style.zeroPadded() && style.paddedDigits() < cells.size();
+      return List.of(value != null && trimmed ? Digits.padded(row, cells, value, style) : row);
     }
 
     @Override

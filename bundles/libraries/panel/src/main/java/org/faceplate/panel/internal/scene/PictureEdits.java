@@ -11,15 +11,18 @@ import java.util.stream.Stream;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
+import org.faceplate.api.display.PictureContext;
 import org.faceplate.api.display.TextStyle;
 import org.faceplate.panel.internal.Names;
+import org.faceplate.panel.internal.Panel;
 import org.faceplate.panel.internal.text.NumberLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records an app's edits and checks their names, so that they can be applied later, in one step.
  */
 public final class PictureEdits implements Picture {
-  private static final int LONGEST_TEXT = 1000;
+  static final int LONGEST_TEXT = 1000;
 
   /** How an icon is lit. */
   enum Lamp {
@@ -28,8 +31,8 @@ public final class PictureEdits implements Picture {
     BLINKING
   }
 
-  /** The characters of a field that blink. */
-  record Span(int from, int to) {}
+  /** What blinks in a field: characters from the left, or digits from the right. */
+  record Span(int from, int to, boolean digits) {}
 
   final Map<String, Content> fields = new HashMap<>();
   final Map<String, Span> blinks = new HashMap<>();
@@ -37,12 +40,25 @@ public final class PictureEdits implements Picture {
   final Map<String, Double> bars = new HashMap<>();
   final Map<String, Boolean> outputs = new HashMap<>();
   boolean cleared;
+  @Nullable ScreenTicket ticket;
 
   private final Face face;
+  private final DrawingContext context;
+
+  /** Creates an empty sketch for a panel of which only the names are known. */
+  public PictureEdits(Face face) {
+    this(new DrawingContext("", face, Panel.EMPTY, 0, false));
+  }
 
   /** Creates an empty sketch for a panel. */
-  public PictureEdits(Face face) {
-    this.face = face;
+  public PictureEdits(DrawingContext context) {
+    this.context = context;
+    face = context.face();
+  }
+
+  @Override
+  public PictureContext context() {
+    return context;
   }
 
   @Override
@@ -79,7 +95,13 @@ public final class PictureEdits implements Picture {
 
   @Override
   public Picture blink(String field, int from, int to) {
-    blinks.put(field(field), new Span(from, to));
+    blinks.put(field(field), new Span(from, to, false));
+    return this;
+  }
+
+  @Override
+  public Picture blinkDigits(String field, int from, int to) {
+    blinks.put(field(field), new Span(from, to, true));
     return this;
   }
 
@@ -117,13 +139,28 @@ public final class PictureEdits implements Picture {
     return Collections.unmodifiableMap(outputs);
   }
 
+  /** Makes the same edits to a device's picture, as the drawing of a screen. */
+  public void drawOn(Picture picture, ScreenTicket screen) {
+    drawOn(picture);
+    if (picture instanceof PictureEdits own) {
+      own.ticket = screen;
+    }
+  }
+
   /** Makes the same edits to another picture. */
   public void drawOn(Picture picture) {
     if (cleared) {
       picture.clear();
     }
     fields.forEach((field, content) -> content.drawOn(picture, field));
-    blinks.forEach((field, span) -> picture.blink(field, span.from, span.to));
+    blinks.forEach(
+        (field, span) -> {
+          if (span.digits) {
+            picture.blinkDigits(field, span.from, span.to);
+          } else {
+            picture.blink(field, span.from, span.to);
+          }
+        });
     icons.forEach(
         (name, lamp) -> {
           if (lamp == Lamp.BLINKING) {
@@ -140,7 +177,7 @@ public final class PictureEdits implements Picture {
    * Returns a blank sketch with dashes in the main field, and in each field that this one fills.
    */
   public PictureEdits dashes() {
-    PictureEdits dashes = new PictureEdits(face);
+    PictureEdits dashes = new PictureEdits(context);
     dashes.clear();
     Stream.concat(fields.keySet().stream(), face.fields().keySet().stream().limit(1))
         .forEach(field -> dashes.number(field, Double.NaN, NumberStyle.NATURAL));
@@ -148,6 +185,10 @@ public final class PictureEdits implements Picture {
   }
 
   private String field(String name) {
+    return field(face, name);
+  }
+
+  static String field(Face face, String name) {
     Set<String> known = face.fields().keySet();
     return name.equalsIgnoreCase(MAIN) && !known.isEmpty()
         ? known.iterator().next()

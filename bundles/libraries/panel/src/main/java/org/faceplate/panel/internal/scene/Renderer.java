@@ -3,10 +3,12 @@ package org.faceplate.panel.internal.scene;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.faceplate.api.display.Picture;
@@ -18,8 +20,6 @@ import org.faceplate.spi.chip.SegmentPosition;
 
 /** Turns scenes into frames for one panel. For one thread at a time. */
 public final class Renderer {
-  /** A scrolling text rests at each end for this many steps. */
-  private static final int REST_STEPS = 3;
 
   /**
    * A frame, and how long it holds.
@@ -31,7 +31,7 @@ public final class Renderer {
   public record Rendered(Frame frame, long holdsNanos) {}
 
   private record LaidOut(
-      Content content, Map<Integer, Long> glyphs, List<Cell> cells, List<List<Glyph>> steps) {}
+      Content content, Map<Integer, Long> glyphs, List<Cell> cells, ScrollRows rows) {}
 
   private final Panel panel;
   private final long stepNanos;
@@ -53,13 +53,29 @@ public final class Renderer {
    * Renders a scene, with an app's glyphs, at a time. Names that the panel has lost are skipped.
    */
   public Rendered render(PictureContent scene, Map<Integer, Long> glyphs, long now) {
+    Playback playback = Objects.requireNonNullElseGet(scene.playback, Playback::new);
+    Map<String, List<Glyph>> rows = new HashMap<>();
     holds = Long.MAX_VALUE;
+    synchronized (playback) {
+      Playback.Cue cue = playback.begin(scene.ticket().orElse(null));
+      panel
+          .fields()
+          .keySet()
+          .forEach(name -> rows.put(name, field(scene, name, glyphs, playback, cue, now)));
+      if (panel.matrix().isPresent()) {
+        rows.put(Picture.MAIN, field(scene, Picture.MAIN, glyphs, playback, cue, now));
+      }
+    }
+    return new Rendered(frame(scene, rows, now), holds);
+  }
+
+  private Frame frame(PictureContent scene, Map<String, List<Glyph>> rows, long now) {
     Set<SegmentPosition> lit = new HashSet<>();
     panel
         .fields()
         .forEach(
             (name, characters) -> {
-              List<Glyph> marks = field(scene, name, glyphs, now);
+              List<Glyph> marks = rows.getOrDefault(name, List.of());
               for (int i = 0; i < marks.size(); i++) {
                 long shape = marks.get(i).shape();
                 characters
@@ -87,49 +103,65 @@ public final class Renderer {
                   0, (int) Math.round(Math.max(0, Math.min(100, percent)) * steps.size() / 100)));
         });
     List<Glyph> characters =
-        panel.matrix().isPresent() ? field(scene, Picture.MAIN, glyphs, now) : List.of();
+        panel.matrix().isPresent() ? rows.getOrDefault(Picture.MAIN, List.of()) : List.of();
     Set<Integer> highPorts =
         panel.outputs().entrySet().stream()
             .filter(port -> scene.outputs.getOrDefault(port.getValue(), false))
             .map(Map.Entry::getKey)
             .collect(toSet());
-    return new Rendered(new Frame(lit, characters, highPorts), holds);
+    return new Frame(lit, characters, highPorts);
   }
 
   private List<Glyph> field(
-      PictureContent scene, String name, Map<Integer, Long> glyphs, long now) {
+      PictureContent scene,
+      String name,
+      Map<Integer, Long> glyphs,
+      Playback playback,
+      Playback.Cue cue,
+      long now) {
     PictureContent.Shown shown = scene.fields.get(name);
+    PictureEdits.Span span = scene.blinks.get(name);
+    boolean lit = true;
+    if (shown == null || span == null || span.from() >= span.to()) {
+      playback.blink(name).stop();
+    } else {
+      lit = isBlinkOn(playback.blink(name).age(shown, span, cue, now, blinkNanos));
+    }
+    Scroll scroll = playback.scroll(name);
     if (shown == null) {
+      scroll.stop(cue, now);
       return List.of();
     }
-    long age = Math.max(0, now - shown.since());
-    List<Glyph> marks = scrolled(steps(name, shown.content(), glyphs), age);
-    PictureEdits.Span blink = scene.blinks.get(name);
-    if (blink == null || blink.from() >= blink.to() || isBlinkOn(age)) {
-      return marks;
+    ScrollRows text = rows(name, shown.content(), glyphs);
+    List<Glyph> row = text.rows().get(0);
+    if (text.rows().size() == 1) {
+      scroll.stop(cue, now);
+    } else {
+      row = scroll.row(text, cue, shown.since(), now, stepNanos, lit);
+      holds = Math.min(holds, scroll.untilNextStep(now, stepNanos));
     }
-    return IntStream.range(0, marks.size())
-        .mapToObj(i -> i >= blink.from() && i < blink.to() ? Glyph.BLANK : marks.get(i))
-        .toList();
+    return lit || span == null ? row : darkened(row, span);
   }
 
-  private List<List<Glyph>> steps(String name, Content content, Map<Integer, Long> glyphs) {
+  private static List<Glyph> darkened(List<Glyph> row, PictureEdits.Span span) {
+    List<Integer> cells =
+        span.digits() ? Digits.fromRight(row) : IntStream.range(0, row.size()).boxed().toList();
+    List<Glyph> dark = new ArrayList<>(row);
+    for (int i = Math.max(0, span.from()); i < Math.min(cells.size(), span.to()); i++) {
+      dark.set(cells.get(i), Glyph.BLANK);
+    }
+    return dark;
+  }
+
+  private ScrollRows rows(String name, Content content, Map<Integer, Long> glyphs) {
     LaidOut known = laidOut.get(name);
     if (known == null || !known.content.equals(content) || !known.glyphs.equals(glyphs)) {
       List<Cell> cells =
           known != null && known.glyphs.equals(glyphs) ? known.cells : panel.cells(name, glyphs);
-      known = new LaidOut(content, glyphs, cells, content.steps(cells));
+      known = new LaidOut(content, glyphs, cells, ScrollRows.of(content, cells));
       laidOut.put(name, known);
     }
-    return known.steps;
-  }
-
-  private List<Glyph> scrolled(List<List<Glyph>> steps, long age) {
-    if (steps.size() == 1) {
-      return steps.get(0);
-    }
-    int tick = (int) (ticks(age, stepNanos) % (steps.size() + 2 * (REST_STEPS - 1)));
-    return steps.get(Math.max(0, Math.min(steps.size() - 1, tick - (REST_STEPS - 1))));
+    return known.rows;
   }
 
   private boolean isBlinkOn(long age) {

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class VirtualTime implements Time {
   private final Agenda agenda = new Agenda(this::nanos, () -> {});
   private final AtomicLong now = new AtomicLong();
+  private final AtomicLong wallOffset = new AtomicLong();
 
   @Override
   public long nanos() {
@@ -19,7 +20,12 @@ public final class VirtualTime implements Time {
 
   @Override
   public Instant wall() {
-    return Instant.EPOCH.plusNanos(nanos());
+    return Instant.EPOCH.plusNanos(nanos() + wallOffset.get());
+  }
+
+  /** Steps the wall clock, as NTP does. The monotonic clock stays. */
+  public void stepWall(Duration step) {
+    wallOffset.addAndGet(step.toNanos());
   }
 
   @Override

@@ -1,8 +1,9 @@
-package org.faceplate.it.pins;
+package org.faceplate.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,13 +14,14 @@ import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenOptions;
-import org.faceplate.testkit.SimulatedPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The test kit, used as an app's own test would. */
 class SimulatedPanelTest {
+  private static final Path EXAMPLES = Path.of("../../../features/felix/src/main/gateway/examples");
+
   @ScreenOptions(device = "front", duration_ms = 1000)
   private static final class Greeting implements Screen {
     @Override
@@ -45,7 +47,7 @@ class SimulatedPanelTest {
   @CsvSource({"lc75854,front,'       1'", "lc75817,matrix,'           1'"})
   void anAppIsTestedWithoutAFramework(String chip, String table, String padded) {
     try (SimulatedPanel panel =
-        SimulatedPanel.start(chip, Rig.EXAMPLES.resolve("demo/" + table + ".csv"))) {
+        SimulatedPanel.start(chip, EXAMPLES.resolve("demo/" + table + ".csv"))) {
       AtomicInteger count = new AtomicInteger();
       @KeyFilter(keys = "up", types = KeyEventType.CLICK)
       class Counter implements KeyListener {

@@ -1,0 +1,9 @@
+package org.faceplate.support.internal.threads;
+
+import org.faceplate.api.keys.KeyListener;
+
+/** The screen manager as a listener: while a PIN is typed, it alone gets a device's keys. */
+public interface SecretKeyListener extends KeyListener {
+  /** Returns whether a secret is being typed on a device. It takes no lock and calls no app. */
+  boolean isTakingSecret(String device);
+}

@@ -27,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class PostedScreen implements Screen {
   private static final long MANAGER_PATIENCE_NANOS = SECONDS.toNanos(2);
 
+  private static final long CLOCK_LOOK_NANOS = SECONDS.toNanos(1);
+
   private final Loop loop;
   private final LocalServices site;
   private final String device;
   private final Consumer<PostedScreen> onEnd;
   private final Worker.Task expiry;
+  private final Worker.Task clockWatch;
   private final Worker.Task impatience;
 
   /** The commands that have not been answered, oldest first. */
@@ -57,6 +60,7 @@ final class PostedScreen implements Screen {
     this.onEnd = onEnd;
     latest = reply;
     expiry = loop.timer(() -> end(Result.EXPIRED, "reason", "its time to live has passed"));
+    clockWatch = loop.timer(this::watchClock);
     impatience =
         loop.timer(
             () ->
@@ -115,6 +119,9 @@ final class PostedScreen implements Screen {
     if (lifeNanos != Long.MAX_VALUE) {
       expiry.runIn(lifeNanos);
     }
+    if (next.expires().isPresent()) {
+      clockWatch.runIn(CLOCK_LOOK_NANOS);
+    }
     if (handle == null) {
       impatience.runIn(MANAGER_PATIENCE_NANOS);
     }
@@ -156,6 +163,15 @@ final class PostedScreen implements Screen {
     }
   }
 
+  /** A gateway without a clock of its own learns the time late, and its clock then jumps. */
+  private void watchClock() {
+    if (command.expires().filter(end -> !loop.time().wall().isBefore(end)).isPresent()) {
+      expiry.runIn(0);
+    } else if (command.expires().isPresent()) {
+      clockWatch.runIn(CLOCK_LOOK_NANOS);
+    }
+  }
+
   private void redraw() {
     if (handle != null && !owed.isEmpty()) {
       impatience.cancel();
@@ -182,6 +198,7 @@ final class PostedScreen implements Screen {
 
   private void stopTimers() {
     expiry.cancel();
+    clockWatch.cancel();
     impatience.cancel();
   }
 

@@ -6,6 +6,8 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.faceplate.mqtt.command.Command;
+import org.faceplate.mqtt.command.CommandParser;
 
 /** The topics of one gateway: {@code ROOT/status} and {@code ROOT/DEVICE/LEAF}. */
 record Topics(String root) {
@@ -43,6 +45,15 @@ record Topics(String root) {
 
   /** Returns the device's level in a topic that one of the command filters matched. */
   String levelIn(String topic) {
-    return topic.substring(root.length() + 1, topic.lastIndexOf('/'));
+    return topic.substring(root.length() + 1, topic.indexOf('/', root.length() + 1));
+  }
+
+  /** Reads a message on such a topic. */
+  Command command(String topic, byte[] payload) {
+    String leaf = topic.substring(topic.indexOf('/', root.length() + 1) + 1);
+    if (leaf.startsWith(OUTPUT + "/")) {
+      return CommandParser.output(leaf.substring(OUTPUT.length() + 1), payload);
+    }
+    return leaf.equals(OUTPUT) ? CommandParser.output(payload) : CommandParser.screen(payload);
   }
 }

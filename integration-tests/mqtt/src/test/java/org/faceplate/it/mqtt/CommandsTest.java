@@ -2,6 +2,7 @@ package org.faceplate.it.mqtt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import org.faceplate.api.simulator.Fault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,36 @@ class CommandsTest extends OnVirtualTime {
 
     assertThat(send("screen", "{'remove':true}"))
         .containsExactly("{'result':'removed','id':'default'}");
+    assertThat(text()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {'number':null}                      | --------
+          {'number':'unavailable','unit':'°C'} | --------
+          {'text':null}                        | --------
+          unavailable                          | --------
+          'unknown'                            | --------
+          {'text':4200}                        | 4200
+          {'number':'19.5'}                    | 19.5
+          18.5                                 | 18.5
+          {'text':'A','number':null}           | A
+          """)
+  void whatHomeAutomationSendsReplacesTheLastReading(String payload, String shown) {
+    send("screen", "{'number':21.5}");
+    assertThat(send("screen", payload)).containsExactly("{'result':'shown','id':'default'}");
+    assertThat(text()).isEqualTo(shown);
+  }
+
+  @Test
+  void aScreenEndsWhenTheClockIsSteppedPastItsExpires() {
+    send("screen", "{'text':'OLD','expires':'" + time.wall().plus(Duration.ofDays(3)) + "'}");
+    time.stepWall(Duration.ofDays(4));
+    assertThat(resultsOf(() -> pass(1000))).singleElement().asString().contains("'expired'");
     assertThat(text()).isEmpty();
   }
 

@@ -1,5 +1,7 @@
 package org.faceplate.mqtt.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.faceplate.api.display.NumberStyle;
 import org.faceplate.api.display.Picture;
@@ -16,6 +19,7 @@ import org.faceplate.api.screen.Priority;
 import org.faceplate.mqtt.command.Command.Tag;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.settings.TextFile;
 
 /** Turns any bytes into a command, or into a refusal. It has no state and never throws. */
 public final class CommandParser {
@@ -35,7 +39,7 @@ public final class CommandParser {
   public static Command screen(byte[] payload) {
     Tag tag = Tag.NONE;
     try {
-      Members members = members(payload);
+      Members members = members(payload, PlainValues::asScreen);
       tag = new Tag(members.text("ref", LONGEST_REF).orElse(""), "");
       tag = new Tag(tag.ref(), id(members));
       if (members.flag("remove").orElse(false)) {
@@ -50,12 +54,23 @@ public final class CommandParser {
 
   /** Reads the payload of an {@code output} topic. */
   public static Command output(byte[] payload) {
+    return output(Optional.empty(), payload);
+  }
+
+  /** Reads the payload of the topic of one output, which may be a bare ON or OFF. */
+  public static Command output(String name, byte[] payload) {
+    return output(Optional.of(name), payload);
+  }
+
+  private static Command output(Optional<String> named, byte[] payload) {
     Tag tag = Tag.NONE;
     try {
-      Members members = members(payload);
+      Members members =
+          members(
+              payload, text -> named.isPresent() ? PlainValues.asOutput(text) : Optional.empty());
       tag = new Tag(members.text("ref", LONGEST_REF).orElse(""), "");
-      Optional<String> output = members.text("output", LONGEST_NAME);
-      Optional<Boolean> on = members.flag("on");
+      Optional<String> output = named.isPresent() ? named : members.text("output", LONGEST_NAME);
+      Optional<Boolean> on = members.level("on");
       Optional<Instant> expires = expires(members);
       members.finish();
       if (output.isEmpty() || on.isEmpty()) {
@@ -67,11 +82,17 @@ public final class CommandParser {
     }
   }
 
-  private static Members members(byte[] payload) throws Refusal {
+  /** Takes what turns a bare value into the object that it stands for. */
+  private static Members members(byte[] payload, Function<String, Optional<String>> bare)
+      throws Refusal {
     if (payload.length > MOST_BYTES) {
       throw new Refusal("the message has " + payload.length + " bytes; keep it to " + MOST_BYTES);
     }
-    return new Members(payload);
+    return new Members(
+        TextFile.strictUtf8(payload)
+            .flatMap(bare)
+            .map(json -> json.getBytes(UTF_8))
+            .orElse(payload));
   }
 
   private static String id(Members members) throws Refusal {
@@ -83,8 +104,11 @@ public final class CommandParser {
   }
 
   private static Command show(Tag tag, Members members) throws Refusal {
-    Optional<String> text = members.text("text", LONGEST_TEXT);
-    Optional<BigDecimal> number = members.number("number", any -> true, "a number without quotes");
+    Optional<String> text = members.caption("text", LONGEST_TEXT);
+    // A sensor that has failed must not leave its last reading on the glass.
+    boolean unknown = text.isEmpty() && (members.isNull("number") || members.isNull("text"));
+    Optional<Number> number =
+        members.reading("number").or(() -> Optional.of(Double.NaN).filter(unused -> unknown));
     NumberStyle style = style(members);
     Drawing drawing =
         new Drawing(

@@ -1,6 +1,5 @@
 package org.faceplate.mqtt.command;
 
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,13 @@ import org.faceplate.api.display.Picture;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 
-/** What a screen shows: its number if it has one, and otherwise its text. */
+/**
+ * What a screen shows: its number if it has one, which is NaN for dashes, and otherwise its text.
+ */
 public record Drawing(
     String field,
     String text,
-    Optional<BigDecimal> number,
+    Optional<Number> number,
     NumberStyle style,
     boolean blink,
     List<String> icons,

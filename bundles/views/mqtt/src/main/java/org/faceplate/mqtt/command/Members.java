@@ -2,6 +2,7 @@ package org.faceplate.mqtt.command;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.TypeAdapter;
@@ -24,7 +25,7 @@ import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.settings.TextFile;
 
-/** One JSON object, read member by member. No value is converted from another type. */
+/** One JSON object, read member by member. */
 final class Members {
   private static final TypeAdapter<JsonElement> ELEMENT = new Gson().getAdapter(JsonElement.class);
   private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
@@ -67,6 +68,42 @@ final class Members {
             value -> is(value, JsonPrimitive::isString) && value.getAsString().length() <= longest,
             "a string of at most " + longest + " characters")
         .map(JsonElement::getAsString);
+  }
+
+  /** Returns a text to show, for which a number or a flag will do as it is written. */
+  Optional<String> caption(String name, int longest) throws Refusal {
+    return get(
+            name,
+            value -> value.isJsonPrimitive() && value.getAsString().length() <= longest,
+            "a string of at most " + longest + " characters")
+        .map(JsonElement::getAsString);
+  }
+
+  /** Returns a reading, with or without quotes. Any other string means that there is none: NaN. */
+  Optional<Number> reading(String name) throws Refusal {
+    return get(
+            name,
+            value -> is(value, JsonPrimitive::isString) || decimal(value).isPresent(),
+            "a number, or null for dashes")
+        .map(
+            value ->
+                decimal(value)
+                    .or(() -> PlainValues.number(value.getAsString()))
+                    .<Number>map(exact -> exact)
+                    .orElse(Double.NaN));
+  }
+
+  /** Returns the level of an output. */
+  Optional<Boolean> level(String name) throws Refusal {
+    return get(
+            name,
+            value -> value.isJsonPrimitive() && PlainValues.level(value.getAsString()).isPresent(),
+            "true or false, or ON or OFF in quotes")
+        .flatMap(value -> PlainValues.level(value.getAsString()));
+  }
+
+  boolean isNull(String name) {
+    return members.get(name) instanceof JsonNull;
   }
 
   Optional<Boolean> flag(String name) throws Refusal {

@@ -63,8 +63,8 @@ class CommandParserTest {
           {"txt":"A"}                        | "txt" is not a member here; use ref, id
           {}                                 | either text or number
           {"text":"A","number":1}            | either text or number
-          {"text":5}                         | text cannot be 5; use a string
-          {"number":"5"}                     | a number without quotes
+          {"text":[]}                        | text cannot be []; use a string
+          {"number":[5]}                     | a number, or null for dashes
           {"number":1e999999999999}          | number cannot be
           {"number":1,"decimals":0.5}        | a whole number from 0 to 20
           {"text":"A","unit":"V"}            | go with number

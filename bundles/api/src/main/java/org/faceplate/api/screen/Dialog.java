@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Screen.class}, or let a screen of your own pass its calls on to it. Any thread may call it, and
  * the app's callbacks run under no lock.
  *
- * <p>A dialog of your own overrides {@link #onDraw} and {@link #onInput}.
+ * <p>A dialog of your own overrides {@link #onDraw} and {@link #onInput}, and none of the public
+ * methods: a menu does not call those on the dialogs within it.
  */
 public abstract class Dialog implements Screen {
   /** The state of a dialog that has nothing to confirm. */
@@ -38,13 +39,13 @@ public abstract class Dialog implements Screen {
   }
 
   /** Opens the dialog, from its start. */
-  public final void open() {
+  public void open() {
     parent = null;
     begin("");
   }
 
   /** Closes the dialog and those that it has opened, and drops what was not confirmed. */
-  public final void close() {
+  public void close() {
     if (shut()) {
       Dialog opener = parent;
       if (opener != null && equals(opener.child)) {
@@ -75,17 +76,17 @@ public abstract class Dialog implements Screen {
   }
 
   @Override
-  public final boolean isActive() {
+  public boolean isActive() {
     return open;
   }
 
   @Override
-  public final void onAttached(ScreenHandle handle) {
+  public void onAttached(ScreenHandle handle) {
     this.handle = handle;
   }
 
   @Override
-  public final void onDismissed(Dismissal why) {
+  public void onDismissed(Dismissal why) {
     close();
   }
 
@@ -103,7 +104,7 @@ public abstract class Dialog implements Screen {
   }
 
   @Override
-  public final void onKey(KeyEvent event) {
+  public void onKey(KeyEvent event) {
     if (open) {
       Dialog front = front();
       front.reader.read(event, front.visit, sight).ifPresent(front::onInput);

@@ -21,7 +21,10 @@ import org.faceplate.spi.chip.Matrix;
 import org.faceplate.spi.chip.PinPlan;
 import org.faceplate.spi.chip.SegmentPosition;
 
-/** Turns what apps want into a chip's state at a time. For one thread at a time. */
+/**
+ * Turns what apps want into a chip's state at a time. It outlives painters, and keeps its layouts
+ * for the next.
+ */
 public final class Composer {
   private static final Glyph ALL_DOTS = new Glyph('█', (1L << 45) - 1, true);
 
@@ -60,7 +63,7 @@ public final class Composer {
   }
 
   /** Returns what the chip should be doing now. */
-  public Composed compose(PendingPicture.Batch batch, long now) {
+  public synchronized Composed compose(PendingPicture.Batch batch, long now) {
     RequestedState request = batch.state;
     RequestedState.Orphan orphan = request.orphan;
     long untilDashes = orphan == null ? Long.MAX_VALUE : orphan.untilOverdue(swap, now);

@@ -28,7 +28,7 @@ final class ChipPainter {
   private final DeviceConnection connection;
   private final DeviceParts parts;
   private final DeviceSetup setup;
-  private final Composer composer;
+
   private final Worker worker;
   private final Worker.Task paint;
   private volatile PendingPicture.@Nullable Batch inHand;
@@ -43,7 +43,7 @@ final class ChipPainter {
     this.connection = connection;
     this.parts = parts;
     setup = connection.fit().setup();
-    composer = new Composer(setup);
+
     worker = parts.time().worker("painter-" + setup.name());
     paint = worker.task(false, this::paint);
   }
@@ -143,7 +143,7 @@ final class ChipPainter {
       writer = chip.writer(connection.memory());
       everything = true;
     }
-    Composer.Composed composed = composer.compose(batch, now);
+    Composer.Composed composed = connection.composer.compose(batch, now);
     ChipPort port = new ChipPort();
     ChipState state = withinCgram(composed.state());
     writer.write(port, state, everything);

@@ -34,6 +34,7 @@ final class DeviceConnection {
   /** The longest that a run of writes keeps a key request waiting, apart from one transfer. */
   private static final long KEY_LOOK_NANOS = MICROSECONDS.toNanos(200);
 
+  final Composer composer;
   private final BusFit fit;
   private final DeviceParts parts;
   private final Time time;
@@ -61,6 +62,7 @@ final class DeviceConnection {
   /** Claims the chip's addresses, and throws {@link IllegalStateException} if they are taken. */
   DeviceConnection(BusFit fit, CcbBus bus, List<Long> memory, DeviceParts parts) {
     this.fit = fit;
+    composer = new Composer(fit.setup());
     this.memory = memory;
     this.parts = parts;
     time = parts.time();

@@ -31,6 +31,7 @@
     <module>io/simulator</module>
     <module>io/pi4j</module>
     <module>io/linux</module>
+    <module>io/evdev</module>
     <module>views/shell</module>
     <module>views/web</module>
     <module>views/health</module>

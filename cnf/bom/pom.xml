@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.keypad.evdev</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
         <artifactId>org.faceplate.devices</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -60,6 +60,11 @@
     <bundle>mvn:org.faceplate/org.faceplate.lines.linux/${project.version}</bundle>
   </feature>
 
+  <feature name="faceplate-keypad-evdev" version="${project.version}" description="Buttons, knobs and USB keypads">
+    <feature version="${project.version}">faceplate-core</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.keypad.evdev/${project.version}</bundle>
+  </feature>
+
   <feature name="faceplate-simulator" version="${project.version}" description="Simulated buses" install="manual">
     <feature version="${project.version}">faceplate-core</feature>
     <bundle>mvn:org.faceplate/org.faceplate.simulator/${project.version}</bundle>

@@ -1,6 +1,8 @@
 package org.faceplate.api.ccb;
 
 import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -39,6 +41,14 @@ public interface CcbLines {
    * @return whether these lines report edges at all
    */
   boolean watchDataOut(@Nullable Runnable onFall) throws IOException;
+
+  /**
+   * Returns the lock that these lines have in common with all others on the same CL and DI, if they
+   * share those. The transport holds it through each transfer, and assumes no level at its start.
+   */
+  default Optional<Lock> sharedClock() {
+    return Optional.empty();
+  }
 
   /** Lines whose CL and DI are moved one edge at a time. */
   @ConsumerType

@@ -1,6 +1,7 @@
 package org.faceplate.plugins;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.Map;
@@ -37,7 +38,11 @@ record LinesKind(Registrar registrar) implements ResourceKind<LinesBackEnd> {
   public Resource plan(LinesBackEnd backEnd, Settings settings) {
     LinesPlan plan = backEnd.plan(settings);
     return new Lines(
-        plan, plan.wiring(), requireNonNull(plan.describe(), "describe() is null"), registrar);
+        plan,
+        plan.wiring(),
+        requireNonNull(plan.describe(), "describe() is null")
+            + plan.warnings().stream().map(text -> "\nwarning: " + text).collect(joining()),
+        registrar);
   }
 
   private record Lines(LinesPlan plan, Wiring wiring, String description, Registrar registrar)

@@ -25,6 +25,7 @@ final class Framer {
   private final TraceRecorder recorder;
   private final Pacer pacer;
   private final Shifter shifter;
+  private final ClockTurn clockTurn;
   private final byte[] addressByte = new byte[1];
 
   private long lastEnd;
@@ -38,6 +39,7 @@ final class Framer {
     this.time = time;
     this.history = history;
     this.recorder = recorder;
+    clockTurn = new ClockTurn(lines);
     pacer = new Pacer(time, wiring.clockKhz());
     shifter =
         lines instanceof CcbLines.Spi spi
@@ -124,6 +126,9 @@ final class Framer {
   }
 
   private void begin(int address) throws IOException {
+    if (clockTurn.take()) {
+      shifter.distrust();
+    }
     ensureAtRest();
     time.waitUntil(quietUntil);
     recorder.betweenTransfers();
@@ -137,15 +142,20 @@ final class Framer {
     lastEnd = pacer.lastEdge();
     quietUntil = lastEnd;
     shifter.release();
+    clockTurn.giveBack();
     failure = "";
   }
 
   /** After a failure nothing is known of the pins. */
   private void ensureAtRest() throws IOException {
     if (!atRest) {
+      boolean borrowed = clockTurn.take();
       chipEnable(false);
       shifter.reset();
       atRest = true;
+      if (borrowed) {
+        clockTurn.giveBack();
+      }
     }
   }
 
@@ -155,8 +165,22 @@ final class Framer {
     recorder.level(Signal.CE, high, pacer.edge());
   }
 
+  /** A chip whose CE stayed high would take another bus's transfers for its own. */
+  private void leaveSharedClock() {
+    if (clockTurn.isHeld()) {
+      try {
+        lines.setChipEnable(false);
+      } catch (Throwable again) {
+        // The first failure is the one to report.
+      } finally {
+        clockTurn.giveBack();
+      }
+    }
+  }
+
   private IOException failed(Throwable cause) {
     atRest = false;
+    leaveSharedClock();
     history.addFailure();
     failure =
         "the lines fail: "

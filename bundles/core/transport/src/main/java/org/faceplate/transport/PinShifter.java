@@ -14,6 +14,7 @@ final class PinShifter implements Shifter {
   private final boolean sharedData;
   private boolean clock;
   private boolean data;
+  private boolean known = true;
 
   PinShifter(CcbLines.Pins lines, Pacer pacer, TraceRecorder recorder) {
     this.lines = lines;
@@ -62,8 +63,13 @@ final class PinShifter implements Shifter {
     }
   }
 
+  @Override
+  public void distrust() {
+    known = false;
+  }
+
   private void move(boolean newClock, boolean newData) throws IOException {
-    if (newClock != clock || newData != data) {
+    if (!known || newClock != clock || newData != data) {
       drive(newClock, newData);
     }
   }
@@ -73,6 +79,7 @@ final class PinShifter implements Shifter {
     lines.setClockAndData(newClock, newData);
     clock = newClock;
     data = newData;
+    known = true;
     recorder.clockAndData(clock, data, pacer.edge());
   }
 }

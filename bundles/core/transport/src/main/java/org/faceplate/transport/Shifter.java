@@ -11,6 +11,9 @@ interface Shifter {
   /** Drives CL and DI to rest, whatever they are thought to be. */
   default void reset() throws IOException {}
 
+  /** Forgets the levels of CL and DI, which another bus may have moved. */
+  default void distrust() {}
+
   /** Lets go of a DI that DO shares. */
   default void release() throws IOException {}
 }

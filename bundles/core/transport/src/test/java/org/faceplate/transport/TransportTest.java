@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.CcbChannel;
 import org.faceplate.api.ccb.CcbLines;
@@ -32,6 +35,7 @@ class TransportTest {
     final StringBuilder address = new StringBuilder();
     Runnable fault = () -> {};
     boolean selected;
+    Optional<Lock> shared = Optional.empty();
     private boolean clock = true;
 
     @Override
@@ -58,7 +62,14 @@ class TransportTest {
     }
 
     @Override
+    public Optional<Lock> sharedClock() {
+      return shared;
+    }
+
+    @Override
     public void setClockAndData(boolean newClock, boolean data) {
+      assertThat(shared.map(lock -> ((ReentrantLock) lock).isHeldByCurrentThread()))
+          .isNotEqualTo(Optional.of(false));
       if (selected) {
         fault.run();
       } else if (newClock && !clock) {
@@ -146,6 +157,22 @@ class TransportTest {
     assertThatThrownBy(() -> kept.get(0).write(0x42, new byte[1]))
         .isInstanceOf(IllegalStateException.class);
     assertThatThrownBy(() -> bus.claim("late", Set.of(0x41))).hasMessage("bus main has gone");
+  }
+
+  @Test
+  void aSharedClockIsHeldThroughATransferAndGivenBackWithTheChipDeselected() {
+    ReentrantLock lock = new ReentrantLock();
+    lines.shared = Optional.of(lock);
+    send(0x42, (byte) 1);
+    assertThat(lock.isLocked()).isFalse();
+
+    lines.fault =
+        () -> {
+          throw new IllegalStateException("a bug");
+        };
+    assertThatThrownBy(() -> send(0x42, (byte) 1)).hasMessageContaining("a bug");
+    assertThat(lock.isLocked()).isFalse();
+    assertThat(lines.selected).isFalse();
   }
 
   @Test

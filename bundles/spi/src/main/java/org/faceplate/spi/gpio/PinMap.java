@@ -75,6 +75,23 @@ public record PinMap(Map<Pin, Integer> lines, Wiring wiring) {
         .toList();
   }
 
+  /** Returns CL and DI alone, or all the others. */
+  PinMap only(boolean clockAndData) {
+    Map<Pin, Integer> some = new EnumMap<>(lines);
+    some.keySet().removeIf(pin -> (pin == Pin.CL || pin == Pin.DI) != clockAndData);
+    return new PinMap(
+        some,
+        clockAndData
+            ? new Wiring(
+                wiring.bus(),
+                wiring.clockKhz(),
+                wiring.clockRestsHigh(),
+                Wiring.DataOut.NONE,
+                Set.of(),
+                false)
+            : wiring);
+  }
+
   /** Returns the pin whose line shows the level of DO. */
   public Pin dataOutPin() {
     return isThreeLine() ? Pin.DI : Pin.DO;

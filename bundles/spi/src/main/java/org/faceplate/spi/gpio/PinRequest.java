@@ -24,8 +24,14 @@ public record PinRequest(Pin pin, int line, Mode mode, boolean restsHigh) {
     return new IOException(
         String.format(
             "%s = %d: that line of %s is in use by %s; stop that user, or choose a line that"
-                + " gpioinfo lists as unused",
-            pin.key(), line, chip, owner.isEmpty() ? "the kernel" : '"' + owner + '"'));
+                + " gpioinfo lists as unused%s",
+            pin.key(),
+            line,
+            chip,
+            owner.isEmpty() ? "the kernel" : '"' + owner + '"',
+            owner.startsWith("faceplate-") && (pin == Pin.CL || pin == Pin.DI)
+                ? ", or set shared = true on both buses"
+                : ""));
   }
 
   /** Returns the error for a line that its chip lacks. */

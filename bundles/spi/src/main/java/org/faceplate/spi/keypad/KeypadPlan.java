@@ -18,6 +18,11 @@ public interface KeypadPlan {
     return true;
   }
 
+  /** Returns true if it reports no scans while a key is held. Faceplate then times the repeats. */
+  default boolean reportsOnlyChanges() {
+    return false;
+  }
+
   /** Returns a line for the status and for {@code check}. */
   String describe();
 

@@ -1,6 +1,7 @@
 package org.faceplate.spi.lines;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.spi.settings.Settings;
@@ -14,6 +15,11 @@ public interface LinesPlan {
 
   /** Returns a line for the status, such as which pins are used. */
   String describe();
+
+  /** Returns what may be wrong with lines that can be opened all the same, each with its cure. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /**
    * Opens the lines at rest.

@@ -49,7 +49,9 @@ final class FolderCheck {
       LinesPlan plan = backEnd.plan(settings);
       buses.put(plan.wiring().bus(), plan.wiring());
       own("the bus name " + plan.wiring().bus(), settings.place(), "rename one");
-      return List.of(plan.describe());
+      return Stream.concat(
+              Stream.of(plan.describe()), plan.warnings().stream().map(text -> "warning: " + text))
+          .toList();
     }
     if (plugin instanceof ChipDriver driver) {
       ConfiguredChip chip = ConfiguredChip.read(driver, settings, new TableCache());
@@ -100,7 +102,7 @@ final class FolderCheck {
       own(
           String.format("address %02XH on bus %s", device.setup.address(), wiring.bus()),
           device.place,
-          "two chips with one address need a bus each");
+          "two chips with one address need a bus each, which may share CL and DI");
       fit.problem().ifPresent(problem -> faults.add(device.place + ": " + problem.text()));
     } catch (Refusal e) {
       e.faults().forEach(fault -> faults.add(device.place + ": " + fault));

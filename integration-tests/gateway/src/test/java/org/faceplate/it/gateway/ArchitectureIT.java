@@ -49,6 +49,7 @@ class ArchitectureIT {
       drivers/lc75817   | driver.lc75817   | api|spi
       drivers/lc75824   | driver.lc75824   | api|spi
       drivers/family    | driver.family    | api|spi
+      io/evdev          | keypad.evdev     | api|spi
       io/pi4j           | lines.pi4j       | api|spi
       io/linux          | lines.linux      | api|spi
       io/simulator      | simulator        | api|spi|support|panel

@@ -28,6 +28,8 @@ class FramesIT {
     "PI4J_GPIO, false, 01 00 00 02",
     "PI4J_SPI,  true,  00 00 00 01",
     "PI4J_SPI,  false, 01 00 00 02",
+    "LINUX_SPI, true,  00 00 00 01",
+    "LINUX_SPI, false, 01 00 00 02",
     "LINUX,     true,  00 00 00 01",
     "LINUX,     false, 01 00 00 02"
   })
@@ -92,7 +94,7 @@ class FramesIT {
   @EnumSource
   void aSecondBusRunsBesideTheFirstAndLeavesItAlone(Lines lines) throws IOException {
     board.showHeadUnit(lines, true);
-    String chip = lines == Lines.LINUX ? " gpiochip=pinctrl-sim" : "";
+    String chip = lines.backEnd.equals("linux") ? " gpiochip=pinctrl-sim" : "";
     KernelTrace start =
         board.trace(
             () -> {

@@ -20,6 +20,15 @@ class HeadersIT {
       #include <linux/fcntl.h>
       #include <linux/gpio.h>
       #include <linux/poll.h>
+      #include <linux/spi/spidev.h>
+      #define SPI_TRANSFER_TX_BUF offsetof(struct spi_ioc_transfer, tx_buf)
+      #define SPI_TRANSFER_RX_BUF offsetof(struct spi_ioc_transfer, rx_buf)
+      #define SPI_TRANSFER_LEN offsetof(struct spi_ioc_transfer, len)
+      #define SPI_TRANSFER_SPEED_HZ offsetof(struct spi_ioc_transfer, speed_hz)
+      #define SPI_TRANSFER_BITS_PER_WORD offsetof(struct spi_ioc_transfer, bits_per_word)
+      #define SPI_TRANSFER_SIZE sizeof(struct spi_ioc_transfer)
+      #define SPI_ONE_MESSAGE SPI_IOC_MESSAGE(1)
+      #define SPI_SET_MODE SPI_IOC_WR_MODE32
       #define NAME_SIZE GPIO_MAX_NAME_SIZE
       #define CHIP_INFO_SIZE sizeof(struct gpiochip_info)
       #define CHIP_INFO_LABEL offsetof(struct gpiochip_info, label)

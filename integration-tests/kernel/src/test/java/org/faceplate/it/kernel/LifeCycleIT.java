@@ -33,7 +33,7 @@ class LifeCycleIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"PI4J_GPIO", "PI4J_SPI", "LINUX"})
   void linesOpenAndCloseFiftyTimes(Lines lines) {
     board.configure(lines.file("main"), lines.keys);
     board.awaitState("main", "ONLINE");
@@ -62,7 +62,12 @@ class LifeCycleIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"PI4J_GPIO, gpiochip, gpio", "PI4J_SPI, spidev, spi", "LINUX, gpiochip, gpio"})
+  @CsvSource({
+    "PI4J_GPIO, gpiochip, gpio",
+    "PI4J_SPI, spidev, spi",
+    "LINUX, gpiochip, gpio",
+    "LINUX_SPI, spidev, spi"
+  })
   void aMissingPermissionNamesTheUserAndTheGroup(Lines lines, String device, String group) {
     board.run("chmod 600 /dev/" + device + "*");
     board.configure(lines.file("main"), lines.keys);

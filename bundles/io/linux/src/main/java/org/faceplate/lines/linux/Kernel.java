@@ -21,6 +21,9 @@ interface Kernel extends AutoCloseable {
 
   void ring(int bell);
 
+  /** Returns where a buffer is, for a structure that points to it. */
+  long addressOf(ByteBuffer buffer);
+
   void close(int descriptor);
 
   /** Ends this user's calls. */

@@ -4,6 +4,7 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -81,6 +82,13 @@ final class Libc implements Kernel {
   @Override
   public int bell() throws Failure {
     return checked(C.eventfd(0, Uapi.O_CLOEXEC));
+  }
+
+  @Override
+  public long addressOf(ByteBuffer buffer) {
+    long address = Pointer.nativeValue(Native.getDirectBufferPointer(buffer));
+    // The kernel wants 64 bits, and on 32 a high address must not get a sign.
+    return Native.POINTER_SIZE == Long.BYTES ? address : address & 0xFFFF_FFFFL;
   }
 
   @Override

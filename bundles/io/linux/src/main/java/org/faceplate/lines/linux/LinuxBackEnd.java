@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.spi.gpio.Pin;
 import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.gpio.SharedClocks;
+import org.faceplate.spi.gpio.SpiDevice;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.lines.LinesPlan;
 import org.faceplate.spi.settings.Setting;
@@ -18,8 +20,6 @@ public final class LinuxBackEnd implements LinesBackEnd {
   private static final Setting<String> GPIOCHIP =
       Setting.text("gpiochip", "The GPIO chip: its label, or a path such as /dev/gpiochip0.")
           .required("give a label that gpiodetect lists, or a path like /dev/gpiochip0");
-
-  private static final Set<Pin> REQUIRED = Set.of(Pin.CE, Pin.CL, Pin.DI);
 
   /** The kernel counts a chip's lines in 16 bits. */
   private static final int HIGHEST_LINE = 65_534;
@@ -36,7 +36,9 @@ public final class LinuxBackEnd implements LinesBackEnd {
 
   @Override
   public List<Setting<?>> settings() {
-    return Stream.concat(Stream.of(GPIOCHIP), PinMap.settings(REQUIRED, HIGHEST_LINE).stream())
+    return Stream.concat(
+            Stream.of(GPIOCHIP, SpiDevice.SETTING, SharedClocks.SHARED),
+            PinMap.settings(Set.of(Pin.CE), HIGHEST_LINE).stream())
         .toList();
   }
 
@@ -46,8 +48,11 @@ public final class LinuxBackEnd implements LinesBackEnd {
     if (!chip.matches("[ -~]*")) {
       settings.refuseValue(GPIOCHIP, "a label or a path in plain ASCII");
     }
+    PinMap pins = PinMap.read(settings, SpiDevice.requiredPins(settings), HIGHEST_LINE);
     return new LinuxPlan(
         chip.matches("\\d+") ? "gpiochip" + chip : chip,
-        PinMap.read(settings, REQUIRED, HIGHEST_LINE));
+        pins,
+        SpiDevice.read(settings, pins),
+        SharedClocks.isShared(settings, pins));
   }
 }

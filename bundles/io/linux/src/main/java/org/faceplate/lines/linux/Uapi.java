@@ -52,6 +52,15 @@ public final class Uapi {
   public static final int GET_VALUES = 0xC010B40E;
   public static final int SET_VALUES = 0xC010B40F;
 
+  public static final int SPI_TRANSFER_SIZE = 32;
+  public static final int SPI_TRANSFER_TX_BUF = 0;
+  public static final int SPI_TRANSFER_RX_BUF = 8;
+  public static final int SPI_TRANSFER_LEN = 16;
+  public static final int SPI_TRANSFER_SPEED_HZ = 20;
+  public static final int SPI_TRANSFER_BITS_PER_WORD = 26;
+  public static final int SPI_ONE_MESSAGE = 0x40206B00;
+  public static final int SPI_SET_MODE = 0x40046B05;
+
   public static final int POLL_SIZE = 8;
   public static final int POLL_FD = 0;
   public static final int POLL_EVENTS = 4;

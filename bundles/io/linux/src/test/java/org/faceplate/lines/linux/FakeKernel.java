@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 
@@ -14,6 +17,8 @@ final class FakeKernel implements Kernel {
 
   final Map<Integer, String> descriptors = new HashMap<>();
   final Map<Integer, Integer> failingRequests = new HashMap<>();
+  final List<ByteBuffer> buffers = new ArrayList<>();
+  final List<String> spi = new ArrayList<>();
   boolean hasInterrupts = true;
   boolean hasBells = true;
   int closes;
@@ -43,6 +48,14 @@ final class FakeKernel implements Kernel {
     if (request == Uapi.GET_CHIP_INFO) {
       Struct.putName(argument, Uapi.CHIP_INFO_LABEL, descriptors.get(descriptor));
       argument.putInt(Uapi.CHIP_INFO_LINES, 8);
+    } else if (request == Uapi.SPI_SET_MODE) {
+      spi.add("mode " + argument.getInt(0));
+    } else if (request == Uapi.SPI_ONE_MESSAGE) {
+      byte[] sent = new byte[argument.getInt(Uapi.SPI_TRANSFER_LEN)];
+      buffers.get((int) argument.getLong(Uapi.SPI_TRANSFER_TX_BUF)).get(0, sent);
+      buffers.get((int) argument.getLong(Uapi.SPI_TRANSFER_RX_BUF)).put(0, (byte) 0x80);
+      spi.add(
+          HexFormat.of().formatHex(sent) + " at " + argument.getInt(Uapi.SPI_TRANSFER_SPEED_HZ));
     } else if (request == Uapi.GET_LINE) {
       long flags = argument.getLong(Uapi.REQUEST_ATTRS + Uapi.ATTRIBUTE_VALUE);
       if (!hasInterrupts && (flags & Uapi.FLAG_EDGE_FALLING) != 0) {
@@ -68,6 +81,12 @@ final class FakeKernel implements Kernel {
       throw new Failure(24, "Too many open files");
     }
     return add("bell");
+  }
+
+  @Override
+  public long addressOf(ByteBuffer buffer) {
+    buffers.add(buffer);
+    return buffers.size() - 1;
   }
 
   @Override

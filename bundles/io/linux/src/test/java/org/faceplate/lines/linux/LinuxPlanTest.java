@@ -7,7 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
@@ -121,6 +126,66 @@ class LinuxPlanTest {
   }
 
   @Test
+  void spiSendsEachByteLowestBitFirstAtTheClockThatIsAsked() throws Exception {
+    chips("soc");
+    assertThatIOException()
+        .isThrownBy(() -> openBus("ce=0 spi=0.0", () -> {}))
+        .withMessageContaining("spidev0.0 does not exist");
+    Files.writeString(devices.resolve("spidev0.0"), "spi");
+
+    try (OpenLines lines = openBus("ce=0 spi=0.0", () -> {})) {
+      assertThat(((CcbLines.Spi) lines).shift(new byte[] {0x43, 0x41}, 166)).containsExactly(1, 0);
+      assertThatIOException()
+          .isThrownBy(() -> openBus("ce=1 spi=0.0", () -> {}))
+          .withMessageContaining("in use by bus b");
+    }
+    assertThat(kernel.spi).containsExactly("mode 3", "00 at 500000", "c282 at 166000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cl=1 di=2", "spi=0.0"})
+  void sharedWiresAreTakenOnceAndGivenBackByTheLastBus(String wires) throws Exception {
+    chips("soc");
+    Files.writeString(devices.resolve("spidev0.0"), "spi");
+    OpenLines first = openBus("ce=0 shared=true " + wires, () -> {});
+
+    try (OpenLines second = openBus("ce=4 shared=true " + wires, () -> {})) {
+      assertThat(second.sharedClock()).isPresent().isEqualTo(first.sharedClock());
+      assertThatIOException()
+          .isThrownBy(() -> openBus("ce=5 shared=true clock.idle=low " + wires, () -> {}))
+          .withMessageContaining("the other clock.idle");
+      assertThat(kernel.descriptors).hasSize(3);
+      first.close();
+      assertThat(kernel.descriptors).hasSize(2);
+    }
+  }
+
+  @Test
+  void sharedWiresThatKeepFailingReopenEveryBusOnThem() throws Exception {
+    chips("soc");
+    List<String> broken = new ArrayList<>();
+    try (OpenLines first = openBus("ce=0 cl=1 di=2 shared=true", () -> broken.add("first"));
+        OpenLines second = openBus("ce=4 cl=1 di=2 shared=true", () -> broken.add("second"))) {
+      kernel.failingRequests.put(Uapi.SET_VALUES, 19);
+      for (OpenLines lines : List.of(first, second, first)) {
+        assertThatIOException()
+            .isThrownBy(() -> ((CcbLines.Pins) lines).setClockAndData(false, true));
+      }
+    }
+    assertThat(broken).containsExactly("first", "second");
+  }
+
+  private OpenLines openBus(String keys, Runnable onBroken) throws IOException, Refusal {
+    Map<String, String> properties = new HashMap<>(Map.of("name", "b", "gpiochip", "soc"));
+    Stream.of(keys.split(" "))
+        .forEach(pair -> properties.put(pair.split("=")[0], pair.split("=")[1]));
+    Settings settings = new Settings(properties);
+    LinuxPlan plan = (LinuxPlan) new LinuxBackEnd().plan(settings);
+    settings.finish();
+    return plan.open(() -> kernel, devices, onBroken);
+  }
+
+  @Test
   void theChipIsNeverGuessed() {
     assertThatThrownBy(() -> plan("")).hasMessageContaining("gpiochip is missing; give a label");
     assertThatThrownBy(() -> plan("/dev/a\0b")).hasMessageContaining("plain ASCII");
@@ -140,7 +205,7 @@ class LinuxPlanTest {
   }
 
   private OpenLines open(String chip) throws IOException, Refusal {
-    return plan(chip).open(kernel, devices, () -> {});
+    return plan(chip).open(() -> kernel, devices, () -> {});
   }
 
   private static LinuxPlan plan(String chip) throws Refusal {

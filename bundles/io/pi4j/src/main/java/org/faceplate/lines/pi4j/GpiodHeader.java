@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Set;
 import org.faceplate.spi.gpio.DeviceFiles;
 import org.faceplate.spi.gpio.PinRequest;
 
@@ -21,8 +20,6 @@ import org.faceplate.spi.gpio.PinRequest;
  */
 final class GpiodHeader implements Header {
   private static final String NAME = "the Pi's GPIO chip";
-  private static final String ELSEWHERE =
-      "; use faceplate.bus.linux on this board, or faceplate.bus.sim without hardware";
 
   private final GpioDContext context;
   private final GpioLineEvent event;
@@ -33,7 +30,7 @@ final class GpiodHeader implements Header {
   }
 
   static Header open() throws IOException {
-    requirePi();
+    HostBoard.here().requireUsable(BoardInfoHelper::runningOnRaspberryPi);
     // gpiod opens every chip while it looks for the Pi's.
     for (Path chip : DeviceFiles.gpioChips(Path.of("/dev"))) {
       if (!Files.isReadable(chip) || !Files.isWritable(chip)) {
@@ -48,19 +45,8 @@ final class GpiodHeader implements Header {
       throw DeviceFiles.nativeCodeFails("Pi4J", "java.io.tmpdir", e);
     } catch (GpioDException | IllegalStateException e) {
       throw new IOException(
-          "Pi4J finds no GPIO chip labelled pinctrl (" + e.getMessage() + ")" + ELSEWHERE, e);
-    }
-  }
-
-  private static void requirePi() throws IOException {
-    String processor = System.getProperty("os.arch", "");
-    if (!Set.of("arm", "arm64", "aarch64").contains(processor)) {
-      throw new IOException(
-          "Pi4J needs a Raspberry Pi, and this processor is " + processor + ELSEWHERE);
-    }
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
-      throw new IOException(
-          "Pi4J needs a Raspberry Pi, and /proc/cpuinfo shows no model that it knows" + ELSEWHERE);
+          "Pi4J finds no GPIO chip labelled pinctrl (" + e.getMessage() + ")" + HostBoard.ELSEWHERE,
+          e);
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.spi.gpio.SpiDevice;
+import org.faceplate.spi.gpio.SpiPort;
 
 /** SPI through Pi4J's linuxfs provider. */
 final class LinuxFsPort implements SpiPort {
@@ -23,7 +25,7 @@ final class LinuxFsPort implements SpiPort {
   private LinuxFsPort(SpiDevice device, Wiring wiring) throws IOException {
     this.device = device;
     claim = SpiClaim.take(device, wiring);
-    mode = SpiClaim.mode(wiring);
+    mode = SpiDevice.mode(wiring);
   }
 
   /** Opens a device while CE is low. */

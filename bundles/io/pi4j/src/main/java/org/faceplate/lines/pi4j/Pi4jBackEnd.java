@@ -1,11 +1,14 @@
 package org.faceplate.lines.pi4j;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.spi.gpio.Pin;
 import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.gpio.SharedClocks;
+import org.faceplate.spi.gpio.SpiDevice;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.lines.LinesPlan;
 import org.faceplate.spi.settings.Setting;
@@ -15,11 +18,9 @@ import org.osgi.service.component.annotations.Component;
 /** Reads {@code faceplate.bus.pi4j} configurations. */
 @Component
 public final class Pi4jBackEnd implements LinesBackEnd {
-  private static final Setting<String> SPI =
-      Setting.text(
-          "spi",
-          "An SPI device that drives CL and DI, which then have no GPIO lines: 0.0 is"
-              + " /dev/spidev0.0.");
+  /** The GPIOs of MISO, MOSI and SCLK, for the controllers that every model has. */
+  private static final Map<Integer, List<Integer>> SPI_LINES =
+      Map.of(0, List.of(9, 10, 11), 1, List.of(19, 20, 21));
 
   /** The BCM2711 has the most lines. */
   private static final int HIGHEST_LINE = 57;
@@ -36,24 +37,23 @@ public final class Pi4jBackEnd implements LinesBackEnd {
 
   @Override
   public List<Setting<?>> settings() {
-    return Stream.concat(Stream.of(SPI), PinMap.settings(Set.of(Pin.CE), HIGHEST_LINE).stream())
+    return Stream.concat(
+            Stream.of(SpiDevice.SETTING, SharedClocks.SHARED),
+            PinMap.settings(Set.of(Pin.CE), HIGHEST_LINE).stream())
         .toList();
   }
 
   @Override
   public LinesPlan plan(Settings settings) {
-    Optional<String> spi = settings.find(SPI);
-    if (spi.isEmpty()) {
-      return new Pi4jPlan(
-          PinMap.read(settings, Set.of(Pin.CE, Pin.CL, Pin.DI), HIGHEST_LINE), Optional.empty());
+    PinMap pins = PinMap.read(settings, SpiDevice.requiredPins(settings), HIGHEST_LINE);
+    Optional<SpiDevice> spi = SpiDevice.read(settings, pins);
+    if (spi.filter(device -> device.controller() > 6 || device.chipSelect() > 2).isPresent()) {
+      settings.refuseValue(SpiDevice.SETTING, "0.0 for /dev/spidev0.0, or another from 0.0 to 6.2");
     }
-    PinMap pins = PinMap.read(settings, Set.of(Pin.CE), HIGHEST_LINE);
-    Optional<SpiDevice> device = SpiDevice.parse(spi.get());
-    if (device.isEmpty()) {
-      settings.refuseValue(SPI, "0.0 for /dev/spidev0.0, or another from 0.0 to 6.2");
-    }
-    refuseSpiPins(settings, pins, device.map(SpiDevice::lines).orElse(List.of()));
-    return new Pi4jPlan(pins, device);
+    spi.ifPresent(
+        device ->
+            refuseSpiPins(settings, pins, SPI_LINES.getOrDefault(device.controller(), List.of())));
+    return new Pi4jPlan(pins, spi, SharedClocks.isShared(settings, pins));
   }
 
   /** Taking one of the controller's pins as a GPIO would cut it off until the next boot. */
@@ -61,12 +61,7 @@ public final class Pi4jBackEnd implements LinesBackEnd {
     pins.lines()
         .forEach(
             (pin, line) -> {
-              if (pin == Pin.CL || pin == Pin.DI) {
-                PinMap.refuse(
-                    settings,
-                    pin,
-                    "is not used with spi, whose SCLK is CL and MOSI is DI; remove it");
-              } else if (controllers.contains(line)) {
+              if (controllers.contains(line)) {
                 PinMap.refuse(
                     settings,
                     pin,

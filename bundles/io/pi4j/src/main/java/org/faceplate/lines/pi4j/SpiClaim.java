@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.spi.gpio.DeviceFiles;
+import org.faceplate.spi.gpio.SpiDevice;
 
 /**
  * An SPI controller for one bus alone, in that bus's mode. The kernel lets many open it, but a chip
@@ -33,7 +34,8 @@ final class SpiClaim implements AutoCloseable {
     Path path = device.path();
     // Pi4J declares ioctl's request as a Java long, which a 32-bit C library reads as garbage.
     if (System.getProperty("sun.arch.data.model", "64").equals("32")) {
-      throw new IOException("Pi4J's SPI needs a 64-bit Java; use a 64-bit system, or cl and di");
+      throw new IOException(
+          "Pi4J's SPI needs a 64-bit Java; use faceplate.bus.linux, whose SPI works on 32 bits");
     }
     if (!Files.exists(path)) {
       throw new IOException(
@@ -45,16 +47,14 @@ final class SpiClaim implements AutoCloseable {
     String owner = OWNERS.get(device.controller());
     if (owner != null) {
       throw new IOException(
-          path + ": its controller is in use by bus " + owner + "; use another one, or cl and di");
+          path
+              + ": its controller is in use by bus "
+              + owner
+              + "; use another one, or set shared = true on both buses");
     }
-    setMode(path, mode(wiring));
+    setMode(path, SpiDevice.mode(wiring));
     OWNERS.put(device.controller(), wiring.bus());
     return new SpiClaim(device, wiring.bus());
-  }
-
-  /** Returns the mode in which CL rests as configured and the rising edge carries the bit. */
-  static int mode(Wiring wiring) {
-    return wiring.clockRestsHigh() ? 3 : 0;
   }
 
   @Override

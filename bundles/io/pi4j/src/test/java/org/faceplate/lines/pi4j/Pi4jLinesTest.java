@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.faceplate.spi.gpio.GpioLines;
 import org.faceplate.spi.gpio.PinMap;
+import org.faceplate.spi.gpio.SpiLines;
+import org.faceplate.spi.gpio.SpiPort;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -116,6 +118,14 @@ class Pi4jLinesTest {
           """)
   void refuses(String keys, String fault) {
     assertThatThrownBy(() -> plan(keys)).hasMessageContaining(fault);
+  }
+
+  @Test
+  void pinsThatAControllerHasOnSomeModelsGetAWarning() throws Refusal {
+    assertThat(plan("spi=4.0 ce=6 do=5").warnings())
+        .hasSize(2)
+        .contains("ce is on GPIO 6, which SPI controller 4 has on a Pi 4; there, use a free GPIO");
+    assertThat(plan("spi=4.0 ce=17 do=23").warnings()).isEmpty();
   }
 
   private SpiLines openSpi() throws IOException, Refusal {

@@ -1,10 +1,10 @@
-package org.faceplate.lines.pi4j;
+package org.faceplate.spi.gpio;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
 import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
-import org.faceplate.spi.gpio.GpioLines;
 import org.faceplate.spi.lines.Breaker;
 import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.spi.status.Problem;
@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * CL and DI on an SPI controller. CE is a GPIO because it rises between two bytes, and DO goes to a
  * GPIO as well as to MISO because a controller cannot watch a level.
  */
-final class SpiLines implements CcbLines.Spi, OpenLines {
+public final class SpiLines implements CcbLines.Spi, OpenLines {
   private final GpioLines gpio;
   private final SpiPort port;
   private final Breaker breaker;
 
-  SpiLines(GpioLines gpio, SpiPort port, Runnable onBroken) {
+  /** Takes over the GPIO lines and the port. */
+  public SpiLines(GpioLines gpio, SpiPort port, Runnable onBroken) {
     this.gpio = gpio;
     this.port = port;
     breaker = new Breaker(onBroken);
@@ -48,6 +49,11 @@ final class SpiLines implements CcbLines.Spi, OpenLines {
   @Override
   public boolean watchDataOut(@Nullable Runnable onFall) {
     return gpio.watchDataOut(onFall);
+  }
+
+  @Override
+  public Optional<Lock> sharedClock() {
+    return port.sharedClock();
   }
 
   @Override

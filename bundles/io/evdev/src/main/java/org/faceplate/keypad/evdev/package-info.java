@@ -1,0 +1,5 @@
+/** Keys, buttons and knobs from Linux's input devices. */
+@NullMarked
+package org.faceplate.keypad.evdev;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,5 +52,27 @@ class ChipFileIT {
             "45 > 00 00 00 07 00 00 00 00 00 00",
             "41 > 01 00 00 00 00 00 00 80 00",
             "42 > 02 00 00 00 00 00 00");
+  }
+
+  @Test
+  void aFileIsPickedUpWhenItAppearsOrChangesAndABrokenEditLeavesTheOldRunning() throws IOException {
+    String good = String.join("\n", Run.faceplate("chips", "lc75874").ok());
+    Path file = folder.resolve("mychip.chip");
+    Files.writeString(folder.resolve("faceplate.bus.sim-main.cfg"), "chips = mychip");
+    Files.writeString(folder.resolve("faceplate.chip-front.cfg"), "bus = main\nchip = mychip");
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.until("hmi:status front", "NAME.chip");
+
+      Files.writeString(file, good);
+      gateway.until("hmi:status front", "state: ONLINE");
+      gateway.until("hmi:status main", "no second reading");
+
+      Files.writeString(file, good.replace("D69-D136 0*10", "D69-D136 0*9"));
+      gateway.until("hmi:status front", "mychip.chip:9: 79 bits are not whole bytes");
+      gateway.until("hmi:status front", "state: DEGRADED");
+
+      Files.writeString(file, good.replace("45H", "47H"));
+      gateway.until("hmi:wire main", "47 > ");
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.faceplate.driver.family;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.faceplate.driver.lc75806.Lc75806Driver;
 import org.faceplate.driver.lc75854.Lc75854Driver;
 import org.faceplate.driver.lc75857.Lc75857Driver;
@@ -57,20 +59,22 @@ class FamilyDriverTest {
         .hasMessageStartingWith(chip + ":" + text.lines().count() + ": the tables give");
   }
 
+  /** Each ends with the CRC-32 of what release 1.0 put on the wire for {@link #wholeFrames}. */
   static Stream<Arguments> optionsOfTheDriversInJava() {
     List<List<String>> lc75854 =
         List.of(BIAS, range("ports", 4), range("key.rows", 6), range("wake.rows", 6));
     return Stream.of(
-        Arguments.of("lc75854", lc75854),
-        Arguments.of("lc75853", lc75854),
-        Arguments.of("lc75883", lc75854),
+        Arguments.of("lc75854", lc75854, 0x87d849deL),
+        Arguments.of("lc75853", lc75854, 0x9daf31d5L),
+        Arguments.of("lc75883", lc75854, 0xc4fbb252L),
         Arguments.of(
             "lc75857",
             List.of(
                 List.of("duty", "1/4", "1/3"),
                 range("key.rows", 6),
                 range("standby.rows", 6),
-                range("wake.rows", 6))),
+                range("wake.rows", 6)),
+            0xecb26819L),
         Arguments.of(
             "lc75857",
             List.of(
@@ -79,13 +83,14 @@ class FamilyDriverTest {
                 range("ports", 4),
                 List.of("key.scan", "true", "false"),
                 List.of("oscillator", "rc", "external"),
-                List.of("frame.divider", "768", "576", "384", "288", "192"))));
+                List.of("frame.divider", "768", "576", "384", "288", "192")),
+            0x8c208552L));
   }
 
   @ParameterizedTest
   @MethodSource("optionsOfTheDriversInJava")
-  void aFileAndTheDriverInJavaAcceptAndSendTheSame(String chip, List<List<String>> options)
-      throws Refusal {
+  void aFileSendsWhatTheDriverInJavaDoesAndRelease10Did(
+      String chip, List<List<String>> options, long released) throws Refusal {
     ChipFile file = ChipFile.parse(chip, family.chipFile(chip).orElseThrow());
     ChipDriver driver = chip.equals("lc75857") ? new Lc75857Driver() : new Lc75854Driver();
     List<Map<String, String>> all = List.of(Map.of());
@@ -97,14 +102,17 @@ class FamilyDriverTest {
               .toList();
     }
     int accepted = 0;
+    CRC32 sent = new CRC32();
     for (Map<String, String> properties : all) {
       List<String> expected = behaviour(chip, properties, driver::configure);
       assertThat(behaviour(chip, properties, file::configure))
           .as(properties.toString())
           .isEqualTo(expected);
-      accepted += expected.isEmpty() ? 0 : 1;
+      if (!expected.isEmpty()) {
+        wholeFrames(file.configure(new Board(chip, new Settings(properties))), ++accepted, sent);
+      }
     }
-    assertThat(accepted).isGreaterThanOrEqualTo(72);
+    assertThat(sent.getValue()).isEqualTo(released);
   }
 
   @Test
@@ -215,6 +223,27 @@ class FamilyDriverTest {
     }
     return List.of(
         port.steps().toString(), chip.keyScan().toString(), chip.pins().segments().toString());
+  }
+
+  private static void wholeFrames(Chip chip, int seed, CRC32 into) {
+    Random random = new Random(seed);
+    Pinout pinout = chip.pins().pinout();
+    for (int mode = 0; mode < 4; mode++) {
+      Set<SegmentPosition> lit =
+          random.ints(60, 1, pinout.displayBits() + 1).mapToObj(pinout::site).collect(toSet());
+      ChipPort port = new ChipPort();
+      chip.writer(List.of())
+          .write(
+              port,
+              new ChipState(
+                  new Frame(lit, List.of(), Set.of()),
+                  mode % 2 == 1,
+                  mode > 1,
+                  OptionalInt.empty(),
+                  Set.of()),
+              true);
+      into.update(String.join("/", port.payloads()).getBytes(UTF_8));
+    }
   }
 
   private Chip configure(Settings settings) throws Refusal {

@@ -46,6 +46,14 @@ public interface Keypad {
   boolean hasDiodes();
 
   /**
+   * Returns true if it reports changes alone, and each release at once. The admin then times
+   * repeats and long presses by itself.
+   */
+  default boolean reportsOnlyChanges() {
+    return false;
+  }
+
+  /**
    * Starts reporting to an observer: the present state at once, then each change, and each scan
    * that finds a key still down. The observer runs on the bus's thread and must return at once.
    */

@@ -1,6 +1,6 @@
 /** Keys: events for apps, and the raw keypads from which the key-event admin makes them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.faceplate.api.keys;
 

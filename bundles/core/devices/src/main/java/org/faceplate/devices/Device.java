@@ -1,5 +1,6 @@
 package org.faceplate.devices;
 
+import java.util.List;
 import java.util.Optional;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.Transfer;
@@ -41,6 +42,8 @@ public final class Device implements InstalledPanel {
   private final DeviceDisplay display;
   private final DeviceKeypad keypad;
   private final DeviceServices services;
+  private final JoinedKeypads keypads;
+  private volatile List<Keypad.Key> joinedKeys;
   private volatile DeviceSetup setup;
   private volatile boolean loggedOrphaned;
   private boolean warned;
@@ -49,11 +52,15 @@ public final class Device implements InstalledPanel {
     this.setup = setup;
     callbacks = new BoundedExecutor(manager.pool);
     picture = new PendingPicture(setup.name() + " is starting", callbacks, manager.time);
+    keypads = manager.keypads();
+    joinedKeys = keypads.keysOf(setup.name());
     display = new DeviceDisplay(setup, picture, manager.time);
+    display.configure(setup, joinedKeys);
     keypad = new DeviceKeypad(setup);
     services = new DeviceServices(this, manager, onStatus);
     attachment =
         new ChipAttachment(new DeviceParts(picture, keypad, counters, manager.time, onStatus));
+    keypads.attach(this);
   }
 
   /** Returns its Display service. */
@@ -109,7 +116,7 @@ public final class Device implements InstalledPanel {
       picture.useConfiguredContrast();
     }
     setup = next;
-    display.configure(next);
+    display.configure(next, joinedKeys);
     keypad.configure(next);
     services.update(next);
   }
@@ -152,10 +159,27 @@ public final class Device implements InstalledPanel {
   }
 
   boolean needsAttention() {
-    return attachment.isStuck() || services.isBehind() || orphaned().isPresent() != loggedOrphaned;
+    return attachment.isStuck()
+        || !joinedKeys.equals(keypads.keysOf(setup.name()))
+        || services.isBehind()
+        || orphaned().isPresent() != loggedOrphaned;
+  }
+
+  /** Learns of a press on a keypad that has joined it. Any thread may call this. */
+  void notePress() {
+    picture.touch();
+    if (picture.isAsleep()) {
+      picture.wake();
+    }
   }
 
   void keepDeadlines() {
+    List<Keypad.Key> joined = keypads.keysOf(setup.name());
+    if (!joined.equals(joinedKeys)) {
+      joinedKeys = joined;
+      display.configure(setup, joined);
+      services.update(setup);
+    }
     loggedOrphaned = orphaned().isPresent();
     attachment.failIfStalled();
     services.catchUp();
@@ -163,6 +187,7 @@ public final class Device implements InstalledPanel {
 
   /** Takes no more updates, and leaves its bus. */
   void close() {
+    keypads.detach(this);
     picture.close(setup.name() + " has gone; get the display from the registry again");
     attachment.disconnect();
   }

@@ -34,6 +34,7 @@ public final class DeviceManager implements Reporter, ConfigurationOwner {
   private final PluginHost<ChipDriver, DeviceLifecycle> host;
   private final List<KnownBus> buses = new CopyOnWriteArrayList<>();
   private final Worker.Task tick;
+  private final JoinedKeypads keypads;
 
   /** Creates a manager with no driver, no bus and no configuration. */
   public DeviceManager(Time time, DeviceRegistry registry) {
@@ -42,6 +43,7 @@ public final class DeviceManager implements Reporter, ConfigurationOwner {
     pool = time.pool("display");
     timers = time.worker("devices");
     host = new PluginHost<>((pid, wanted) -> new DeviceLifecycle(this, pid, wanted));
+    keypads = new JoinedKeypads(() -> host.all().forEach(DeviceLifecycle::poke));
     tick = timers.task(false, this::tick);
     tick.runIn(TICK_NANOS);
   }
@@ -49,6 +51,11 @@ public final class DeviceManager implements Reporter, ConfigurationOwner {
   /** Returns where drivers and configurations come and go. */
   public PluginHost<ChipDriver, ?> host() {
     return host;
+  }
+
+  /** Returns where keypads come and go. */
+  public JoinedKeypads keypads() {
+    return keypads;
   }
 
   /** Adds a bus. Of several with one name, the oldest is used. */

@@ -1,12 +1,16 @@
 package org.faceplate.devices;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.devices.setup.BusFit;
+import org.faceplate.devices.setup.ChipWarnings;
 import org.faceplate.devices.setup.DeviceSetup;
 import org.faceplate.spi.chip.DeviceSettings;
 import org.faceplate.spi.settings.Settings;
@@ -73,6 +77,16 @@ final class DeviceReports {
           "glyphs",
           "warning: the text needs more glyphs than CGRAM has, so stand-ins are shown for "
               + replaced);
+    }
+    String warnings =
+        Stream.of(
+                ChipWarnings.of(setup),
+                fit.flatMap(ChipWarnings::of).or(device.counters::slowPicture),
+                device.counters.driversWarning())
+            .flatMap(Optional::stream)
+            .collect(joining("\n"));
+    if (!warnings.isEmpty()) {
+      details.put("warnings", warnings);
     }
     if (!setup.tableRemarks().isEmpty()) {
       details.put("remarks", String.join("\n", setup.tableRemarks()));

@@ -18,7 +18,7 @@ final class DeviceServices {
   /** How long a device waits for slow apps before it counts as up, or as gone, all the same. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-  private record Offer(DeviceSetup setup, boolean simulated) {}
+  private record Offer(DeviceSetup setup, Face face, boolean simulated) {}
 
   private final Device device;
   private final DeviceManager manager;
@@ -37,7 +37,7 @@ final class DeviceServices {
 
   /** Registers or updates them. They stay through a loss of the bus or the driver. */
   void publish(DeviceSetup setup, boolean simulated) {
-    Offer next = new Offer(setup, simulated);
+    Offer next = new Offer(setup, device.display().face(), simulated);
     if (!next.equals(wanted)) {
       wantedAt = manager.time.nanos();
       wanted = next;
@@ -79,7 +79,7 @@ final class DeviceServices {
     if (next == null) {
       manager.registry.withdraw(device);
     } else if (!next.equals(published)) {
-      manager.registry.publish(device, properties(next.setup, next.simulated));
+      manager.registry.publish(device, properties(next.setup, next.face, next.simulated));
     }
     published = next;
     if (next != null) {
@@ -87,8 +87,7 @@ final class DeviceServices {
     }
   }
 
-  private static Map<String, Object> properties(DeviceSetup setup, boolean simulated) {
-    Face face = setup.panel().face(setup.keys());
+  private static Map<String, Object> properties(DeviceSetup setup, Face face, boolean simulated) {
     return Map.ofEntries(
         Map.entry(Display.DEVICE, setup.name()),
         Map.entry(Display.CHIP, setup.chip().toLowerCase(Locale.ROOT)),

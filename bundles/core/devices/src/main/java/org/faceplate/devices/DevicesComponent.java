@@ -25,6 +25,7 @@ public final class DevicesComponent implements Reporter, ConfigurationOwner {
   private final PluginTracker<ChipDriver> drivers;
   private final ConfigurationTracker configurations;
   private final ServiceTracker<CcbBus, CcbBus> buses;
+  private final KeypadTracker keypads;
 
   /** Called by Declarative Services. */
   @Activate
@@ -33,6 +34,8 @@ public final class DevicesComponent implements Reporter, ConfigurationOwner {
     manager = new DeviceManager(Time.system(), new OsgiDeviceRegistry(context));
     buses = new BusTracker(context, manager);
     buses.open();
+    keypads = new KeypadTracker(context, manager.keypads());
+    keypads.open();
     drivers = PluginTracker.feeding(manager.host(), context, ChipDriver.class);
     drivers.open();
     configurations = new ConfigurationTracker(context, List.of(manager.host()));
@@ -44,6 +47,7 @@ public final class DevicesComponent implements Reporter, ConfigurationOwner {
     manager.close(Stops.isFrameworkStopping(context));
     drivers.close();
     buses.close();
+    keypads.close();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.faceplate.keys;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.File;
@@ -27,6 +28,7 @@ import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.threads.BoundedExecutor;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
+import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -50,10 +52,13 @@ import org.slf4j.LoggerFactory;
     service = {KeyAdmin.class, KeyEventAdmin.class, Reporter.class},
     immediate = true)
 public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
+  private static final long RESCAN_NANOS = MILLISECONDS.toNanos(10);
   private static final Logger LOG = LoggerFactory.getLogger(KeyAdmin.class);
 
   private final Time time;
   private final Pool pool;
+  private final Worker timer;
+  private final Worker.Task rescan;
   private final PromiseFactory promises;
   private final Locks locks;
   private final List<WatchedKeypad> keypads = new CopyOnWriteArrayList<>();
@@ -78,6 +83,8 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
     this.locks = locks;
     events = new EventDispatch(time, subscribers.values());
     pool = time.pool("keys");
+    timer = time.worker("keys-timer");
+    rescan = timer.task(false, this::rescan);
     promises = new PromiseFactory(new BoundedExecutor(pool));
   }
 
@@ -212,6 +219,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
       keypads.forEach(watched -> watched.gestures.cancelAll());
       closed = true;
     }
+    timer.close();
     pool.close();
   }
 
@@ -244,10 +252,17 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
       Gestures gestures = from.gestures;
       Set<String> stuckBefore = gestures.stuck();
       gestures.scan(scan, diodes, isLocked(from.device), time.nanos());
+      if (from.remember(scan, diodes)) {
+        rescan.runIn(RESCAN_NANOS);
+      }
       if (!stuckBefore.containsAll(gestures.stuck())) {
         stuck(from).ifPresent(problem -> LOG.warn("Device {}: {}", from.device, problem.text()));
       }
     }
+  }
+
+  private synchronized void rescan() {
+    keypads.forEach(WatchedKeypad::repeatScan);
   }
 
   private Stream<Gestures> gestures(String device) {

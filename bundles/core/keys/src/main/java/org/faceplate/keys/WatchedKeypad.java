@@ -8,6 +8,7 @@ import org.faceplate.api.keys.Keypad;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.support.internal.threads.Guard;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A keypad as the admin knows it. Every call to the keypad is made here, guarded and outside the
@@ -22,14 +23,33 @@ final class WatchedKeypad {
   final Keypad keypad;
   final String device;
   final Gestures gestures;
+  private final boolean reportsOnlyChanges;
   private final Consumer<Keypad.Scan> observer;
+  private final Sink sink;
+  private @Nullable Runnable held;
   private volatile Optional<Problem> failure = Optional.empty();
 
   WatchedKeypad(Keypad keypad, String device, Gestures gestures, Sink sink) {
     this.keypad = keypad;
     this.device = device;
     this.gestures = gestures;
+    this.sink = sink;
+    reportsOnlyChanges = call(keypad::reportsOnlyChanges, false);
     observer = scan -> sink.scan(this, scan, call(keypad::hasDiodes, false));
+  }
+
+  /** Notes a scan, under the admin's lock, and returns whether the admin must repeat it. */
+  boolean remember(Keypad.Scan scan, boolean diodes) {
+    held =
+        (reportsOnlyChanges && !scan.down().isEmpty()) ? () -> sink.scan(this, scan, diodes) : null;
+    return held != null;
+  }
+
+  /** Gives the last scan again, under the admin's lock, if its keys are known to be still down. */
+  void repeatScan() {
+    if (held != null) {
+      held.run();
+    }
   }
 
   void observe() {

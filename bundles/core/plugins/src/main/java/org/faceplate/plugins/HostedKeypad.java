@@ -17,6 +17,7 @@ final class HostedKeypad implements Keypad {
   private final String device;
   private final List<Key> keys;
   private final boolean diodes;
+  private final boolean onlyChanges;
   private final Runnable onBroken;
   private final LatestValue<Scan> scans = new LatestValue<>(INTERRUPTED);
 
@@ -25,7 +26,9 @@ final class HostedKeypad implements Keypad {
 
   private volatile boolean ended;
 
-  HostedKeypad(String device, List<Key> keys, boolean diodes, Runnable onBroken) {
+  HostedKeypad(
+      String device, List<Key> keys, boolean diodes, boolean onlyChanges, Runnable onBroken) {
+    this.onlyChanges = onlyChanges;
     this.device = device;
     this.keys = keys;
     this.diodes = diodes;
@@ -72,6 +75,11 @@ final class HostedKeypad implements Keypad {
   @Override
   public boolean hasDiodes() {
     return diodes;
+  }
+
+  @Override
+  public boolean reportsOnlyChanges() {
+    return onlyChanges;
   }
 
   @Override

@@ -48,6 +48,7 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
         device,
         keys,
         plan.hasDiodes(),
+        plan.reportsOnlyChanges(),
         plan.describe() + ", for device " + device,
         registrar);
   }
@@ -57,6 +58,7 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
       String device,
       List<Keypad.Key> keys,
       boolean diodes,
+      boolean onlyChanges,
       String description,
       Registrar registrar)
       implements Resource {
@@ -67,7 +69,7 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
 
     @Override
     public Open open(Runnable onBroken) throws IOException {
-      HostedKeypad keypad = new HostedKeypad(device, keys, diodes, onBroken);
+      HostedKeypad keypad = new HostedKeypad(device, keys, diodes, onlyChanges, onBroken);
       return new Registered(
           keypad,
           requireNonNull(plan.open(keypad.sink()), "open() returned null"),

@@ -1,6 +1,7 @@
 package org.faceplate.spi.chip;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Brings one chip to a state, and remembers what the chip holds. One thread at a time calls it. */
@@ -11,6 +12,19 @@ public interface ChipWriter {
    * writer is dropped, and a new one starts with no memory.
    */
   void write(ChipPort port, ChipState state, boolean everything);
+
+  /**
+   * Darkens the glass and drives the outputs low, whatever state the chip is in. It is called on a
+   * new writer.
+   */
+  default void stop(ChipPort port) {
+    write(port, ChipState.STOPPED, true);
+  }
+
+  /** Returns what may harm the chip in the state last written, with the cure, for the status. */
+  default Optional<String> warning() {
+    return Optional.empty();
+  }
 
   /**
    * Returns what a successor needs to go on without a flicker. The successor may be of another

@@ -33,6 +33,7 @@ public abstract class ChipModel {
   private long output;
   private int outputBit;
   private long lastEdge;
+  private long selectedAt;
 
   /**
    * Creates a model.
@@ -152,9 +153,20 @@ public abstract class ChipModel {
     onViolation.accept(name + ": " + rule);
   }
 
+  /** Notes that the host was too slow, although what it sent was right. */
+  final void late(String rule) {
+    onViolation.accept(name + ": " + rule);
+  }
+
+  /** Returns when CE last rose. */
+  final long selectedAt() {
+    return selectedAt;
+  }
+
   private final class Interface implements Receiver.Listener {
     @Override
     public void selected(int to, long now) {
+      selectedAt = now;
       transferBegins(to, now);
       if (keys != null && to == KEY_ADDRESS) {
         if (!keys.hasRequest(now)) {

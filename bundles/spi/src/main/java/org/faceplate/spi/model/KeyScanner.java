@@ -14,6 +14,7 @@ public final class KeyScanner {
 
   private static final int COLUMNS = 5;
   private static final int ROW = 0x1F;
+  private static final long SLEEP_ACKNOWLEDGE = 1L << 30;
   private static final long RUBBISH = 0x2AD2_B4A5L;
 
   private final long scanNanos;
@@ -76,6 +77,10 @@ public final class KeyScanner {
     advance(now);
     enabled = scanEnabled;
     rows = highRows;
+    if (request != 0 && sleeping != asleep) {
+      // A mode that is set while DO is low is the one that SA reports.
+      request = sleeping ? request | SLEEP_ACKNOWLEDGE : request & ~SLEEP_ACKNOWLEDGE;
+    }
     asleep = sleeping;
     if (!enabled) {
       scanning = false;
@@ -108,7 +113,7 @@ public final class KeyScanner {
     while (scanning && now - scanStart >= scanNanos) {
       scanning = false;
       if (seen() == seenAtStart) {
-        request = seenAtStart | (asleepAtStart ? 1L << 30 : 0);
+        request = seenAtStart | (asleepAtStart ? SLEEP_ACKNOWLEDGE : 0);
       }
       startIfIdle(scanStart + scanNanos);
     }

@@ -34,6 +34,8 @@ public abstract class SegmentModel extends ChipModel {
   /** What {@link #lookUp} gives for bits that are in no row of the table. */
   protected static final String UNDEFINED = "undefined";
 
+  private static final int PICTURE_MILLIS = 30;
+
   /** One duty's layout. */
   public record Duty(int commons, LayoutRules rules, String layout) {}
 
@@ -44,6 +46,8 @@ public abstract class SegmentModel extends ChipModel {
   private final Set<Integer> arrived = new HashSet<>();
   private final Map<String, String> lookedUp = new HashMap<>();
 
+  private long fastestBitNanos = Long.MAX_VALUE;
+  private int inOrder;
   private boolean inReset;
   private boolean endsPicture;
   private int commons;
@@ -167,6 +171,7 @@ public abstract class SegmentModel extends ChipModel {
     }
     store(layout.transfers().get(index.getAsInt()), payload);
     arrived.add(index.getAsInt());
+    time(layout, index.getAsInt(), (now - selectedAt()) / bits);
     endsPicture = index.getAsInt() == layout.transfers().size() - 1;
     inReset &= !(endsPicture && arrived.size() == layout.transfers().size());
     controls()
@@ -240,6 +245,21 @@ public abstract class SegmentModel extends ChipModel {
   /** Returns whether reset or its control pin holds every output low. */
   protected final boolean isHeld() {
     return inReset || inhibit().filter(this::isLow).isPresent();
+  }
+
+  /** A whole set is judged by its fastest transfer, so that one stall of the host is not blamed. */
+  private void time(FrameLayout layout, int index, long bitNanos) {
+    inOrder = index == 0 ? 1 : index == inOrder ? inOrder + 1 : 0;
+    fastestBitNanos = index == 0 ? bitNanos : Math.min(fastestBitNanos, bitNanos);
+    if (inOrder > 1 && inOrder == layout.transfers().size()) {
+      long millis =
+          fastestBitNanos
+              * layout.transfers().stream().mapToInt(slots -> 8 + slots.size()).sum()
+              / 1_000_000;
+      if (millis > PICTURE_MILLIS) {
+        late("a picture of " + millis + " ms, over " + PICTURE_MILLIS);
+      }
+    }
   }
 
   private int displayBits() {

@@ -101,7 +101,7 @@ public final class Checker {
         faults.add(file + ": a gateway reads only files that end in .cfg; rename it");
       }
     }
-    together.finish();
+    together.finish().forEach(out);
     List<Path> tables =
         files.stream().filter(file -> file.toString().matches("(?i).*\\.[ct]sv")).toList();
     tables.stream()

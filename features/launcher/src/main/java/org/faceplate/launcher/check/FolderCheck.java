@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.devices.setup.BusFit;
+import org.faceplate.devices.setup.ChipWarnings;
 import org.faceplate.devices.setup.ConfiguredChip;
 import org.faceplate.devices.setup.DeviceSetup;
 import org.faceplate.devices.setup.TableCache;
@@ -35,6 +37,7 @@ final class FolderCheck {
   private final Set<String> faults;
   private final Map<String, Wiring> buses = new HashMap<>();
   private final List<Placed> devices = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final KeyNames keyNames = new KeyNames();
   private final Map<String, KeyRule> rules = new TreeMap<>();
   private final Map<String, String> owners = new HashMap<>();
@@ -75,13 +78,15 @@ final class FolderCheck {
     return ((ConfigurationCheck) plugin).check(settings);
   }
 
-  void finish() {
+  /** Returns the warnings. */
+  List<String> finish() {
     devices.stream().filter(device -> !device.setup.bus().isEmpty()).forEach(this::onItsBus);
     rules.forEach(
         (place, rule) ->
             Stream.of(keyNames.unknownDevices(rule.devices()), keyNames.unknownKeys(rule))
                 .flatMap(Optional::stream)
                 .forEach(fault -> faults.add(place + ": " + fault)));
+    return warnings;
   }
 
   private void onItsBus(Placed device) {
@@ -103,6 +108,13 @@ final class FolderCheck {
           String.format("address %02XH on bus %s", device.setup.address(), wiring.bus()),
           device.place,
           "two chips with one address need a bus each, which may share CL and DI");
+      ChipWarnings.of(fit)
+          .ifPresent(
+              text ->
+                  warnings.add(
+                      text.replaceFirst(
+                          "warning: ",
+                          Matcher.quoteReplacement("warning: " + device.place + ": "))));
       fit.problem().ifPresent(problem -> faults.add(device.place + ": " + problem.text()));
     } catch (Refusal e) {
       e.faults().forEach(fault -> faults.add(device.place + ": " + fault));

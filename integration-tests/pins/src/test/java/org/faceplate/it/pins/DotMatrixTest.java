@@ -201,7 +201,7 @@ class DotMatrixTest {
     try (Rig rig = Rig.of("lc75817", "")) {
       rig.draw(picture -> picture.text("ABCDEFGHIJKL"));
       assertThat(rig.wire(() -> rig.can(DigitBlanking.class).hide(Set.of(0, 11))))
-          .containsExactly("FE 07 41");
+          .containsSubsequence("41 00 A0", "FE 07 41");
       assertThat(rig.glass().text()).isEqualTo(" BCDEFGHIJK ");
       assertThat(rig.device.device().sent().orElseThrow().text()).isEqualTo(" BCDEFGHIJK ");
     }

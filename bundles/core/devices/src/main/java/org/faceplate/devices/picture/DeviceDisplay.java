@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.faceplate.api.display.Capability;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.display.Picture;
+import org.faceplate.api.keys.Keypad;
 import org.faceplate.devices.setup.DeviceSetup;
 import org.faceplate.panel.internal.scene.DrawingContext;
 import org.faceplate.panel.internal.scene.PictureEdits;
@@ -26,12 +28,12 @@ public final class DeviceDisplay implements Display {
   public DeviceDisplay(DeviceSetup setup, PendingPicture picture, Time time) {
     this.picture = picture;
     this.time = time;
-    configured = configured(setup, picture, time);
+    configured = configured(setup, List.of(), picture, time);
   }
 
-  /** Takes an edit. */
-  public void configure(DeviceSetup setup) {
-    configured = configured(setup, picture, time);
+  /** Takes an edit, or other keys of the keypads that have joined it. */
+  public void configure(DeviceSetup setup, List<Keypad.Key> joined) {
+    configured = configured(setup, joined, picture, time);
   }
 
   @Override
@@ -73,9 +75,12 @@ public final class DeviceDisplay implements Display {
     return configured.capabilities.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 
-  private static Configured configured(DeviceSetup setup, PendingPicture picture, Time time) {
+  private static Configured configured(
+      DeviceSetup setup, List<Keypad.Key> joined, PendingPicture picture, Time time) {
     picture.glass().configure(setup.panel());
     return new Configured(
-        setup, setup.panel().face(setup.keys()), Capabilities.of(setup, picture, time));
+        setup,
+        setup.panel().face(Stream.concat(setup.keys().stream(), joined.stream()).toList()),
+        Capabilities.of(setup, picture, time));
   }
 }

@@ -14,7 +14,6 @@ import org.faceplate.spi.chip.Board;
 import org.faceplate.spi.chip.Chip;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.chip.ChipPort;
-import org.faceplate.spi.chip.ChipState;
 import org.faceplate.spi.chip.DeviceSettings;
 import org.faceplate.spi.chip.Evidence;
 import org.faceplate.spi.chip.SegmentPosition;
@@ -46,7 +45,7 @@ public record ConfiguredChip(DeviceSetup setup, Chip chip) {
     Evidence evidence = requireNonNull(chip.evidence(wiring), "evidence() is null");
     boolean shared = wiring.dataOut() == Wiring.DataOut.SHARED_WITH_DI;
     ChipPort stop = new ChipPort();
-    chip.writer(List.of()).write(stop, ChipState.STOPPED, true);
+    chip.writer(List.of()).stop(stop);
     return new BusFit(
         setup,
         wiring,
@@ -68,7 +67,7 @@ public record ConfiguredChip(DeviceSetup setup, Chip chip) {
     return Stream.concat(
             Stream.of(
                 setup.chip() + " on bus " + setup.bus() + "; " + setup.panel().summary(), layout),
-            setup.tableRemarks().stream())
+            Stream.concat(setup.tableRemarks().stream(), ChipWarnings.of(setup).stream()))
         .toList();
   }
 }

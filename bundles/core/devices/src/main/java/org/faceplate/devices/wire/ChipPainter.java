@@ -147,6 +147,7 @@ final class ChipPainter {
     ChipPort port = new ChipPort();
     ChipState state = withinCgram(composed.state());
     writer.write(port, state, everything);
+    parts.counters().driversWarning = writer.warning().map(text -> "warning: " + text);
     if (!connection.submit(
         this,
         new Transmission(

@@ -195,7 +195,8 @@ final class DeviceConnection {
     }
     Composer.Composed before = sent;
     boolean asleep = next.picture().state().asleep();
-    lastKeyLook = time.nanos();
+    long start = time.nanos();
+    lastKeyLook = start;
     try {
       StepPlayer.play(
           next.steps(), fit.setup().address(), wire, unbroken -> beforeTransfer(wire, unbroken));
@@ -203,14 +204,14 @@ final class DeviceConnection {
       failed(e);
       return;
     }
+    parts.counters().noteSent(fit, next, time.nanos() - start);
     if (keys != null && before == null) {
-      keys.start();
+      keys.start(asleep);
     } else if (keys != null && before != null && before.state().asleep() != asleep) {
       keys.powerChanged(asleep);
     }
     witness(next.picture());
     memory = next.memory();
-    parts.counters().refreshes.addAndGet(next.everything() ? 1 : 0);
     if (finish(0).filter(ChipPainter::noteDrawn).isPresent() || before == null) {
       failure = Optional.empty();
       poll.runIn(0);

@@ -58,6 +58,7 @@ final class KeyReader {
   private boolean justWoken;
 
   private long wokenAt;
+  private boolean toldToSleep;
 
   /** Whether keys that woke the chip wait for a scan of every row. */
   private boolean unconfirmed;
@@ -75,7 +76,12 @@ final class KeyReader {
   }
 
   /** Starts afresh, once the chip has been given its whole state. */
-  void start() {
+  void start(boolean asleep) {
+    toldToSleep = asleep;
+    start();
+  }
+
+  private void start() {
     gap.end();
     down = 0;
     muted = 0;
@@ -98,6 +104,7 @@ final class KeyReader {
 
   /** Learns that the chip has gone to sleep, or has woken. */
   void powerChanged(boolean asleep) {
+    toldToSleep = asleep;
     justWoken = !asleep;
     wokenAt = time.nanos();
     if (asleep && (down & unseenInSleep) != 0) {
@@ -251,8 +258,9 @@ final class KeyReader {
     counters.wakes.incrementAndGet();
     if (picture.isAsleep()) {
       picture.wake();
-    } else {
+    } else if (!toldToSleep && !justWoken) {
       // The chip says that it slept and we did not ask for that, so its control bits may be lost.
+      // A scan that began before a wake says so too, and means nothing.
       surprised.set(true);
       picture.refresh();
     }

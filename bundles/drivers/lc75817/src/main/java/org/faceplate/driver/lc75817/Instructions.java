@@ -57,6 +57,10 @@ final class Instructions {
     return bytes(0, 0, 0x48);
   }
 
+  static byte[] offAndAsleep() {
+    return bytes(0, 0, 0x4C);
+  }
+
   /** Shifts the characters only, since accessories are icons that must stay where they are. */
   static byte[] shift(boolean right) {
     return bytes(right ? 0xC5 : 0xC1);

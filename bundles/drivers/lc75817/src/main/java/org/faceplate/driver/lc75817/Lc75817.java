@@ -35,12 +35,11 @@ final class Lc75817 implements Chip {
               List.of("single", "increment"),
               "Whether neighbouring cells are written one by one, or as a faster run.")
           .orElse("single");
-  private static final Setting<Integer> CONTRAST =
-      Setting.integer(
+  private static final Setting<String> CONTRAST =
+      Setting.text(
           "contrast",
-          0,
-          100,
-          "From 0, the faintest, to 100. Without it the contrast circuit is bypassed.");
+          "From 0, the faintest, to 100. Without it the contrast circuit is bypassed until an app"
+              + " sets one; off forbids that.");
 
   static final List<Setting<?>> SETTINGS =
       List.of(
@@ -69,6 +68,7 @@ final class Lc75817 implements Chip {
   final int wakeRows;
   final boolean hasAccessories;
 
+  private final boolean contrastForbidden;
   private final PinPlan pins;
   private final KeyScan keyScan;
 
@@ -77,7 +77,15 @@ final class Lc75817 implements Chip {
     rows = Integer.parseInt(settings.get(MATRIX).substring("5x".length()));
     increments = settings.get(WRITE_MODE).equals("increment");
     rom = settings.get(ROM).equals("8721") ? CharacterRom.MASK_8721 : CharacterRom.NONE;
-    contrast = settings.find(CONTRAST).map(OptionalInt::of).orElse(OptionalInt.empty());
+    Optional<String> wanted = settings.find(CONTRAST);
+    contrastForbidden = wanted.filter("off"::equalsIgnoreCase).isPresent();
+    contrast =
+        wanted.filter(text -> ChipSettings.CONTRAST.faultOf(text).isEmpty()).stream()
+            .mapToInt(Integer::parseInt)
+            .findFirst();
+    if (wanted.isPresent() && contrast.isEmpty() && !contrastForbidden) {
+      settings.refuseValue(CONTRAST, "a whole number from 0 to 100, or off");
+    }
     hasAccessories = !board.segmentPins().isEmpty();
     Pinout pinout =
         Pinout.of(board.chip(), 0, 60).withOwnPorts(Pinout.range(1, 4)).withKeyRows(0, List.of());
@@ -112,7 +120,7 @@ final class Lc75817 implements Chip {
 
   @Override
   public boolean hasContrast() {
-    return true;
+    return !contrastForbidden;
   }
 
   @Override

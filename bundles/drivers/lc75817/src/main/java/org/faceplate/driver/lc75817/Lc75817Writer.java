@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
@@ -48,6 +49,7 @@ final class Lc75817Writer implements ChipWriter {
   private final GlyphSlots slots;
   private final Map<Register, byte[]> registers = new EnumMap<>(Register.class);
   private Mode mode;
+  private boolean contrastUnasked;
 
   /** The DCRAM address that digit 1 shows. */
   private int window;
@@ -74,13 +76,16 @@ final class Lc75817Writer implements ChipWriter {
   public void write(ChipPort chipPort, ChipState state, boolean everything) {
     PacedPort port = new PacedPort(chipPort);
     if (mode == Mode.UNKNOWN) {
-      // A host that died in an increment run left the chip taking every byte for a character.
-      port.sendUnbroken(Instructions.Ram.DCRAM.endRun(' '));
-      port.sendUnbroken(Instructions.Ram.ADRAM.endRun(0));
+      closeRuns(port);
     }
     boolean waking = !state.asleep() && mode != Mode.AWAKE;
-    if (everything || waking) {
-      // In sleep a brown-out goes unnoticed, so a wake believes nothing about the memories either.
+    boolean lighting =
+        !state.asleep()
+            && !state.blank()
+            && !Arrays.equals(registers.get(Register.DISPLAY), displayOn(state));
+    if (everything || waking || lighting) {
+      // A brown-out goes unnoticed, and switching the display on would then show undefined
+      // memories.
       registers.clear();
       dcram.distrust();
       adram.distrust();
@@ -91,9 +96,11 @@ final class Lc75817Writer implements ChipWriter {
     }
     if (!state.asleep()) {
       set(port, Register.TECHNIQUE, Instructions.technique(chip.rows));
-      writeMemories(port, state.frame(), everything || waking);
+      writeMemories(port, state.frame(), everything || waking || lighting);
     }
-    OptionalInt percent = state.contrast().isPresent() ? state.contrast() : chip.contrast;
+    OptionalInt percent =
+        (state.contrast().isPresent() && chip.hasContrast()) ? state.contrast() : chip.contrast;
+    contrastUnasked = percent.isPresent() && chip.contrast.isEmpty();
     set(
         port,
         Register.CONTRAST,
@@ -109,6 +116,29 @@ final class Lc75817Writer implements ChipWriter {
     if (everything) {
       chipPort.release(Wiring.Control.INH);
     }
+  }
+
+  /** The datasheet wants the display off before the power goes. These also work in sleep. */
+  @Override
+  public void stop(ChipPort chipPort) {
+    PacedPort port = new PacedPort(chipPort);
+    closeRuns(port);
+    port.send(Instructions.ports(Set.of()));
+    port.send(Instructions.offAndAsleep());
+  }
+
+  @Override
+  public Optional<String> warning() {
+    return Optional.of(
+            "an app has switched the contrast circuit on, which needs a VLCD of 7 V or more; set"
+                + " contrast to a number if the board has that, and else to off")
+        .filter(unused -> contrastUnasked);
+  }
+
+  /** A host that died in an increment run left the chip taking every byte for a character. */
+  private static void closeRuns(PacedPort port) {
+    port.sendUnbroken(Instructions.Ram.DCRAM.endRun(' '));
+    port.sendUnbroken(Instructions.Ram.ADRAM.endRun(0));
   }
 
   private void writeMemories(PacedPort port, Frame frame, boolean everything) {

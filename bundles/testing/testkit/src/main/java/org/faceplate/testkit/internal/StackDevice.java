@@ -81,6 +81,20 @@ public final class StackDevice {
     settle();
   }
 
+  /** Adds a keypad of its own, as registering that service does. */
+  public void join(Keypad keypad) {
+    stack.keys.addKeypad(keypad);
+    manager.keypads().add(keypad);
+    settle();
+  }
+
+  /** Takes such a keypad away. */
+  public void leave(Keypad keypad) {
+    stack.keys.removeKeypad(keypad);
+    manager.keypads().remove(keypad);
+    settle();
+  }
+
   /** Takes its driver away, as a stop of that bundle does. */
   public void stopDriver() {
     if (installed != null) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.faceplate.api.keys.Keypad;
@@ -17,7 +16,7 @@ public final class JoinedKeypads {
   private record Joined(String device, List<Keypad.Key> keys, Consumer<Keypad.Scan> observer) {}
 
   /** By identity, since a keypad's equals is foreign code. */
-  private final Map<Keypad, Joined> keypads = new IdentityHashMap<>();
+  private final IdentityHashMap<Keypad, Joined> keypads = new IdentityHashMap<>();
 
   private final List<Device> devices = new CopyOnWriteArrayList<>();
   private final Runnable onChange;

@@ -1,6 +1,7 @@
 package org.faceplate.keys;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -60,11 +61,17 @@ final class Gestures {
   private final Set<String> chordsDown = new HashSet<>();
   private @Nullable Click lastClick;
   private boolean first = true;
+  private Supplier<List<Gestures>> ofDevice = () -> List.of(this);
 
   Gestures(String device, Supplier<Collection<KeyRule>> rules, Sink sink) {
     this.device = device;
     this.rules = rules;
     this.sink = sink;
+  }
+
+  /** Learns where to find the gestures of all its device's keypads, its own included. */
+  void joinWith(Supplier<List<Gestures>> all) {
+    ofDevice = all;
   }
 
   void scan(Keypad.Scan scan, boolean diodes, boolean locked, long now) {
@@ -158,18 +165,24 @@ final class Gestures {
     state.silenced = true;
   }
 
+  /** A chord may span all keypads of a device. */
   private void chords() {
-    Set<String> down = down();
+    List<Gestures> all = ofDevice.get();
+    Set<String> down = all.stream().flatMap(one -> one.down().stream()).collect(toSet());
     rules.get().stream()
         .filter(rule -> rule.covers(device))
         .flatMap(rule -> rule.chords().entrySet().stream())
         .forEach(
             chord -> {
               if (!down.containsAll(chord.getValue())) {
-                chordsDown.remove(chord.getKey());
-              } else if (chordsDown.add(chord.getKey())) {
-                held.forEach(
-                    (key, state) -> state.inChord |= chord.getValue().contains(key.name()));
+                all.forEach(one -> one.chordsDown.remove(chord.getKey()));
+              } else if (all.stream().noneMatch(one -> one.chordsDown.contains(chord.getKey()))) {
+                chordsDown.add(chord.getKey());
+                all.forEach(
+                    one ->
+                        one.held.forEach(
+                            (key, state) ->
+                                state.inChord |= chord.getValue().contains(key.name())));
                 sink.emit(chord.getKey(), KeyEventType.CHORD, 0, false);
               }
             });

@@ -98,6 +98,7 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
             () -> rules,
             (key, type, held, cancelled) -> events.emit(device, key, type, held, cancelled));
     WatchedKeypad watched = new WatchedKeypad(keypad, device, gestures, this::scan);
+    gestures.joinWith(() -> gestures(device).toList());
     keypads.add(watched);
     watched.observe();
   }

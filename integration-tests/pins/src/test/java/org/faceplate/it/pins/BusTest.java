@@ -17,6 +17,7 @@ import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.State;
 import org.faceplate.devices.setup.ConfiguredChip;
+import org.faceplate.driver.family.ShippedChips;
 import org.faceplate.panel.internal.GlassText;
 import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.decode.CaptureDecoder;
@@ -225,6 +226,26 @@ class BusTest {
           .containsSequence(GlassText.lines(rig.glass()))
           .filteredOn("keys: ENTER"::equals)
           .hasSize(hasKeys ? 1 : 0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lc75884,lc75883", "lc75883,lc75884", "lc75874,lc75854"})
+  void aTraceDecodedAsTheWrongChipStillShowsWhichFits(String chip, String wrong) throws Exception {
+    try (Rig rig = Rig.of(chip, "")) {
+      CcbBus.Trace trace = rig.bus.startTrace();
+      rig.wholeFrame();
+      StringWriter vcd = new StringWriter();
+      trace.finish(vcd);
+      ChipModels models = new ChipModels();
+      models.add(new ShippedChips());
+      CaptureDecoder decoder =
+          new CaptureDecoder(
+              models.find(ChipSpec.plain(wrong)), rig.device.panel(), false, line -> {});
+      decoder.decode("trace", new StringReader(vcd.toString()), Map.of());
+
+      assertThat(decoder.traffic().fitting(models))
+          .isEqualTo(Map.of(rig.device.address(), List.of(models.find(ChipSpec.plain(chip)))));
     }
   }
 

@@ -3,10 +3,13 @@ package org.faceplate.it.pins;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.faceplate.api.keys.KeyEventType;
 import org.faceplate.api.keys.Keypad;
+import org.faceplate.keys.KeyRule;
+import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.threads.LatestValue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +95,22 @@ class JoinedKeysTest {
       assertThat(heard.contains("UP REPEAT")).isEqualTo(onlyChanges);
       assertThat(heard.contains("UP LONG_PRESS")).isEqualTo(onlyChanges);
       assertThat(rig.heard()).isEqualTo(heard).contains("UP RELEASE");
+    }
+  }
+
+  @Test
+  void aChordMaySpanTheChipsKeysAndTheKeypads() throws Exception {
+    try (Rig rig = Rig.of("lc75854", "")) {
+      Button button = new Button(true);
+      rig.device.join(button);
+      rig.stack.keys.replaceRule(
+          null, KeyRule.read(new Settings(Map.of("chords", "SERVICE:UP+KD30"))));
+      rig.hold("KD30");
+      rig.pass(50);
+      button.set(true);
+      rig.pass(200);
+
+      assertThat(rig.heard(KeyEventType.CHORD)).containsExactly("SERVICE CHORD");
     }
   }
 

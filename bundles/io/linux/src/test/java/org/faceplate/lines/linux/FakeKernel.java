@@ -86,7 +86,7 @@ final class FakeKernel implements Kernel {
   @Override
   public long addressOf(ByteBuffer buffer) {
     buffers.add(buffer);
-    return buffers.size() - 1;
+    return buffers.size() - 1L;
   }
 
   @Override

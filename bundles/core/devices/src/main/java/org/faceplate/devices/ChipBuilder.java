@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.faceplate.devices.setup.TableCache;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.FileWatch;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
+import org.faceplate.support.internal.threads.Guard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * so one that never returns holds nothing up. Only the life cycle's thread changes this.
  */
 final class ChipBuilder {
-  private static final long PATIENCE_NANOS = SECONDS.toNanos(10);
+  private static final long PATIENCE_NANOS = SECONDS.toNanos(5);
 
   private enum Source {
     PRESENT,
@@ -40,11 +42,16 @@ final class ChipBuilder {
     }
   }
 
+  /** The last configuration with which a picture has reached the chip. */
+  private record Drawn(Settings settings, Map<String, ?> properties) {}
+
   private final DeviceManager manager;
   private final Runnable onResult;
   private final TableCache tables = new TableCache();
   private Map<String, ?> properties = Map.of();
   private @Nullable Settings lastGood;
+  private Map<String, ?> lastGoodProperties = Map.of();
+  private @Nullable Drawn drawn;
   private volatile @Nullable DriverRecord record;
   private volatile @Nullable Job job;
   private volatile FileWatch files = new FileWatch(Map.of());
@@ -87,16 +94,22 @@ final class ChipBuilder {
    * Returns a chip, if one is ready and accepted.
    *
    * @param needsChip false if the device has a chip on which it can go on
+   * @param spoils whether a chip would lose a bus that the device works on
    * @param veto why the present configuration cannot be used although it has no fault of its own
    */
   Optional<Build.Built> poll(
-      BooleanSupplier needsChip, Function<Build.Built, Optional<Status>> veto) {
+      BooleanSupplier needsChip,
+      Predicate<Build.Built> spoils,
+      Function<Build.Built, Optional<Status>> veto) {
     Job ended = job;
     DriverRecord driver = record;
     if (ended == null || driver == null) {
       return Optional.empty();
     }
     Build result = ended.result;
+    if (result instanceof Build.Built built && spoils.test(built)) {
+      result = new Build.Refused(Status.refused(built.misfit().orElseThrow()));
+    }
     if (result == null) {
       if (isOverdue(ended)) {
         ended.overdue = true;
@@ -152,6 +165,36 @@ final class ChipBuilder {
     lastGood = null;
   }
 
+  /**
+   * Notes whether the device has been drawn, which it last was with the last good configuration.
+   */
+  void noteDrawn(boolean hasDrawn) {
+    drawn = hasDrawn && lastGood != null ? new Drawn(lastGood, lastGoodProperties) : null;
+  }
+
+  /**
+   * Notes what the driver has thrown as it drew. If it drew until an edit came, that is refused.
+   */
+  void threwAsItDrew(DriverRecord driver, Throwable thrown) {
+    Drawn before = drawn;
+    if (before == null
+        || before.properties.equals(lastGoodProperties)
+        || !driver.hasDrawn()
+        || thrown instanceof OutOfMemoryError) {
+      driver.threw("draws the device", thrown);
+      return;
+    }
+    Guard.log("A driver that draws an edited device", thrown);
+    refusal =
+        Optional.of(
+            driver
+                .driver()
+                .failure("throws as it draws the edited device: " + Guard.describe(thrown)));
+    lastGood = before.settings;
+    lastGoodProperties = before.properties;
+    start(driver, Source.LAST_GOOD, before.settings.again());
+  }
+
   private Optional<Build.Built> present(
       Job ended,
       Build result,
@@ -163,6 +206,7 @@ final class ChipBuilder {
       refusal = veto.apply(built);
       if (refusal.isEmpty()) {
         lastGood = ended.settings;
+        lastGoodProperties = properties;
         return Optional.of(built);
       }
     } else if (result instanceof Build.Refused refused) {

@@ -7,6 +7,7 @@ import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.devices.DevicePhase.Event;
+import org.faceplate.devices.setup.BusFit;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
@@ -100,7 +101,9 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
       }
       followDriver();
       followBus();
-      builder.poll(() -> chip == null || !fitsItsBus(chip), this::veto).ifPresent(this::adopt);
+      builder
+          .poll(() -> chip == null || !fitsItsBus(chip), this::spoils, this::veto)
+          .ifPresent(this::adopt);
       connect();
       keepDeadline();
       Status status = status();
@@ -122,13 +125,13 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
     }
     if (present.attachment.hasDrawn()) {
       inUse.drew();
+      builder.noteDrawn(true);
       lostAt = OptionalLong.empty();
     }
     boolean replaced = !builder.record().equals(Optional.of(inUse));
     if (replaced
         || present.attachment.hasPainterFailed(
-            thrown -> inUse.threw("draws the device", thrown),
-            () -> inUse.hung("draws the device"))) {
+            thrown -> builder.threwAsItDrew(inUse, thrown), () -> inUse.hung("draws the device"))) {
       present.attachment.stopPainter();
       if (!replaced || !present.attachment.isConnected()) {
         present.refuseUpdates(inUse.failure().orElse(PluginHost.unserved(pid)));
@@ -156,14 +159,15 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
     }
   }
 
+  private boolean spoils(Build.Built built) {
+    return built.misfit().isPresent()
+        && Optional.ofNullable(device)
+            .flatMap(present -> present.attachment.fit())
+            .map(BusFit::wiring)
+            .equals(built.wiring());
+  }
+
   private Optional<Status> veto(Build.Built built) {
-    Device present = device;
-    if (phase == DevicePhase.RUNNING
-        && present != null
-        && present.bus().equals(built.setup().bus())
-        && built.misfit().isPresent()) {
-      return built.misfit().map(Status::refused);
-    }
     DeviceNames.Answer answer = manager.names.request(this, built.setup().name());
     if (answer == DeviceNames.Answer.CIRCULAR) {
       // Devices that exchange their names would each wait for the other, so this one lets go.
@@ -251,6 +255,7 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
   private void retire(Event why, boolean forGood) {
     Device old = device;
     fire(why);
+    builder.noteDrawn(false);
     if (old != null) {
       // The picture is closed first, so that what an app draws on losing it cannot reach the glass.
       old.close();

@@ -36,6 +36,10 @@ final class DriverRecord {
     return failure;
   }
 
+  boolean hasDrawn() {
+    return hasDrawn;
+  }
+
   void drew() {
     hasDrawn = true;
     failure = Optional.empty();

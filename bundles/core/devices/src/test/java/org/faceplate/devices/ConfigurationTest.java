@@ -128,6 +128,20 @@ class ConfigurationTest {
   }
 
   @Test
+  void anEditWithWhichTheDriverCannotDrawIsRefusedToo() {
+    DeviceRig rig = DeviceRig.running();
+    TestDriver driver = new TestDriver();
+    driver.throwsAtHalfBias = true;
+    rig.install(driver);
+    rig.pass(100);
+    rig.configure("front", "main", "bias=1/2");
+    rig.pass(12_000);
+
+    assertThat(rig.report("front").code()).isEqualTo(ReasonCode.EDIT_REFUSED);
+    assertThat(rig.glass("main")).isEqualTo("42*");
+  }
+
+  @Test
   void aDeviceThatMovesToAnotherBusBlanksTheChipThatItLeaves() {
     DeviceRig rig = DeviceRig.running();
     rig.addBus("other");

@@ -111,6 +111,18 @@ class HandoverTest {
   }
 
   @Test
+  void aDriverThatRefusesTheBusOnWhichTheLastOneWorkedGivesWay() {
+    DeviceRig rig = DeviceRig.running();
+    TestDriver doubtful = new TestDriver();
+    doubtful.refusesEveryBus = true;
+    rig.install(doubtful);
+    rig.pass(1000);
+
+    assertThat(rig.rollbacks).singleElement().asString().contains("only a guess");
+    assertThat(rig.glass("main")).isEqualTo("42*");
+  }
+
+  @Test
   void aDriverThatThrowsOnceIsTriedAgainAndNotRolledBack() {
     DeviceRig rig = DeviceRig.running();
     TestDriver driver = new TestDriver();

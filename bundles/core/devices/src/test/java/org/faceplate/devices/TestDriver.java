@@ -21,6 +21,8 @@ final class TestDriver implements ChipDriver {
 
   private final ChipDriver real = new Lc75854Driver();
   volatile Runnable onBuild = () -> {};
+  volatile boolean refusesEveryBus;
+  volatile boolean throwsAtHalfBias;
 
   /** It runs for each picture, but not for the stop that is taken down as the chip is built. */
   volatile Runnable onDraw = () -> {};
@@ -49,6 +51,7 @@ final class TestDriver implements ChipDriver {
   public Chip configure(Board board) {
     onBuild.run();
     Chip chip = real.configure(board);
+    boolean fails = throwsAtHalfBias && board.halfBias();
     return new Chip() {
       @Override
       public int address() {
@@ -72,6 +75,9 @@ final class TestDriver implements ChipDriver {
 
       @Override
       public Evidence evidence(Wiring wiring) throws Refusal {
+        if (refusesEveryBus) {
+          throw new Refusal("only a guess");
+        }
         return chip.evidence(wiring);
       }
 
@@ -82,6 +88,9 @@ final class TestDriver implements ChipDriver {
         return (port, state, everything) -> {
           if (state != ChipState.STOPPED) {
             onDraw.run();
+            if (fails) {
+              throw new IllegalStateException("no such bias");
+            }
           }
           writer.write(port, state, everything);
         };

@@ -1,5 +1,6 @@
 package org.faceplate.plugins;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
@@ -21,6 +22,7 @@ import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.FileWatch;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.osgi.PluginHost;
+import org.faceplate.support.internal.threads.ForeignQuestion;
 import org.faceplate.support.internal.threads.Guard;
 import org.faceplate.support.internal.threads.Mailbox;
 import org.faceplate.support.internal.time.Time;
@@ -34,11 +36,14 @@ final class ResourceRunner<T extends Configurable> {
   private static final long RETRY_NANOS = MILLISECONDS.toNanos(500);
   private static final long PATIENCE_NANOS = SECONDS.toNanos(10);
 
+  private record Worked(Resource resource, Settings settings) {}
+
   private final ResourceKind<T> kind;
   private final Time time;
   private final AtomicReference<@Nullable Settings> lastGood;
   private final Runnable onStatus;
   private final Mailbox rounds;
+  private final ForeignQuestion question;
   private final AtomicBoolean broken = new AtomicBoolean();
 
   private volatile InstalledPlugin<T> plugin;
@@ -55,6 +60,7 @@ final class ResourceRunner<T extends Configurable> {
   private volatile boolean gaveUp;
   private @Nullable Resource opened;
   private long openedAt;
+  private @Nullable Worked worked;
   private String lastThrow = "";
 
   ResourceRunner(
@@ -71,6 +77,7 @@ final class ResourceRunner<T extends Configurable> {
     plugin = first.plugin().orElseThrow();
     wanted = first;
     rounds = new Mailbox(pool, this::round);
+    question = new ForeignQuestion(time, pool);
   }
 
   /** Returns whether a plug-in is its own, whose properties may have changed. */
@@ -124,16 +131,17 @@ final class ResourceRunner<T extends Configurable> {
   }
 
   private Optional<Problem> problem() {
-    try {
-      return Optional.ofNullable(open).flatMap(Resource.Open::problem);
-    } catch (Throwable thrown) {
-      return Optional.of(
-          new Problem(
-              ReasonCode.PLUGIN_FAILED,
-              plugin
-                  .failure("throws as it is asked for its status: " + Guard.describe(thrown))
-                  .reason()));
-    }
+    return Optional.ofNullable(open)
+        .flatMap(
+            resource ->
+                question.ask(
+                    plugin.service(),
+                    resource::problem,
+                    how ->
+                        Optional.of(
+                            new Problem(
+                                ReasonCode.PLUGIN_FAILED,
+                                plugin.failure(how + ", asked for its status").reason()))));
   }
 
   private boolean isHung() {
@@ -154,7 +162,7 @@ final class ResourceRunner<T extends Configurable> {
         return;
       }
       boolean retry = isRetryDue();
-      if (now != read || (retry && refusal.isPresent())) {
+      if (now != read || (retry && planned == null)) {
         retryAt = OptionalLong.empty();
         plan(now.properties());
         read = now;
@@ -176,10 +184,12 @@ final class ResourceRunner<T extends Configurable> {
     if (fault.isEmpty()) {
       lastGood.set(settings);
     } else if (planned == null) {
-      Status failure =
-          earlier == null ? fault.get() : tryToPlan(earlier.again()).orElse(fault.get());
-      if (planned == null && failure.code().equals(ReasonCode.PLUGIN_FAILED)) {
+      Optional<Status> again = earlier == null ? fault : tryToPlan(earlier.again());
+      if (again.filter(failure -> failure.code().equals(ReasonCode.PLUGIN_FAILED)).isPresent()) {
         giveUp(lastThrow);
+      } else if (earlier != null) {
+        again.ifPresent(
+            refused -> giveUp("refuses a configuration that worked before: " + refused.reason()));
       }
     }
     refusal = fault;
@@ -216,6 +226,7 @@ final class ResourceRunner<T extends Configurable> {
         open = fresh;
         opened = resource;
         openedAt = time.nanos();
+        worked = new Worked(resource, requireNonNull(lastGood.get()));
         gaveUp = true;
         if (!stopped) {
           fresh.publish();
@@ -223,7 +234,11 @@ final class ResourceRunner<T extends Configurable> {
         status = Status.online(resource.description());
       }
     } catch (IOException e) {
-      status = new Status(State.OFFLINE, ReasonCode.IO_FAILED, String.valueOf(e.getMessage()));
+      status =
+          new Status(
+              State.OFFLINE,
+              ReasonCode.IO_FAILED,
+              Objects.requireNonNullElse(e.getMessage(), e.toString()));
       retryLater();
     } catch (Throwable thrown) {
       close(false);
@@ -231,7 +246,21 @@ final class ResourceRunner<T extends Configurable> {
       status = plugin.failure(how);
       if (!(thrown instanceof OutOfMemoryError)) {
         giveUp(how);
+        refuseEdit(resource);
       }
+    }
+  }
+
+  /** Goes back to what has been open before, if the plug-in throws as it opens an edit of that. */
+  @SuppressWarnings("ReferenceEquality") // A plan's equals is foreign code.
+  private void refuseEdit(@Nullable Resource failed) {
+    Worked before = worked;
+    if (before != null && before.resource != failed) {
+      refusal = Optional.of(status);
+      planned = before.resource;
+      lastGood.set(before.settings);
+      retryAt = OptionalLong.empty();
+      rounds.ring();
     }
   }
 

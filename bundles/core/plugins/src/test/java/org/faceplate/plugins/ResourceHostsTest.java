@@ -121,6 +121,24 @@ class ResourceHostsTest {
   }
 
   @Test
+  void anEditThatTheBackEndThrowsOnOpeningIsRefused() {
+    hosts.buses.add(backEnd());
+    bus("port", 1);
+    onOpen =
+        () -> {
+          onOpen = () -> {};
+          throw new IllegalStateException("no port 2");
+        };
+    bus("port", 2);
+    pass(3000);
+
+    assertThat(report().code()).isEqualTo(ReasonCode.EDIT_REFUSED);
+    assertThat(events)
+        .containsExactly("open 1", "publish", "withdraw", "close 1", "open 1", "publish");
+    assertThat(rollbacks).isEmpty();
+  }
+
+  @Test
   void aBackEndThatHangsDoesNotHoldUpItsSuccessorAndWhatItOpensLateIsClosed() {
     InstalledPlugin<LinesBackEnd> hanging = backEnd();
     List<String> seen = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.faceplate.runtime;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.api.runtime.FaceplateRuntime;
@@ -12,18 +14,28 @@ import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.support.internal.osgi.ConfigurationOwner;
 import org.faceplate.support.internal.osgi.LauncherBridge;
+import org.faceplate.support.internal.threads.ForeignQuestion;
+import org.faceplate.support.internal.time.Pool;
+import org.faceplate.support.internal.time.Time;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** Builds each snapshot afresh from the services that are there. */
 @Component(immediate = true)
 public final class RuntimeService implements FaceplateRuntime {
-  @Reference private volatile List<Reporter> reporters = List.of();
+  private record Asked(Reporter reporter, ForeignQuestion question) {}
+
+  private final Pool pool = Time.system().pool("plugin");
+  private final Map<ServiceReference<Reporter>, Asked> reporters = new ConcurrentHashMap<>();
+
   @Reference private volatile List<CcbBus> buses = List.of();
   @Reference private volatile List<InstalledPanel> panels = List.of();
   @Reference private volatile List<Simulator> simulators = List.of();
@@ -56,13 +68,23 @@ public final class RuntimeService implements FaceplateRuntime {
     gone = true;
     context.removeServiceListener(components);
     context.removeBundleListener(components);
+    pool.close();
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addReporter(Reporter reporter, ServiceReference<Reporter> reference) {
+    reporters.put(reference, new Asked(reporter, new ForeignQuestion(Time.system(), pool)));
+  }
+
+  void removeReporter(ServiceReference<Reporter> reference) {
+    reporters.remove(reference);
   }
 
   @Override
   public Snapshot snapshot() {
     SnapshotBuilder builder = new SnapshotBuilder();
     try {
-      reporters.forEach(builder::addFrom);
+      reporters.values().forEach(asked -> builder.addFrom(asked.reporter, asked.question));
       unreported.beyond(builder.said()).forEach(builder::add);
       builder.addFailures(components.failures());
       LauncherBridge.folderFaults(context).forEach(builder::add);

@@ -14,7 +14,7 @@ import org.faceplate.api.runtime.State;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
-import org.faceplate.support.internal.threads.Guard;
+import org.faceplate.support.internal.threads.ForeignQuestion;
 
 /** Makes one snapshot of what all bundles say. */
 final class SnapshotBuilder {
@@ -24,20 +24,20 @@ final class SnapshotBuilder {
     parts.computeIfAbsent(Subject.of(report), unused -> new ArrayList<>()).add(report);
   }
 
-  /** Adds what a reporter says. One that throws is reported itself. */
-  void addFrom(Reporter reporter) {
-    try {
-      List.copyOf(reporter.reports()).forEach(this::add);
-    } catch (Throwable thrown) {
-      add(
-          new Status(
-                  State.DEGRADED,
-                  ReasonCode.PLUGIN_FAILED,
-                  "it throws as it is asked for its status: "
-                      + Guard.describe(thrown)
-                      + "; mend its bundle")
-              .report(Report.Kind.SERVICE, reporter.getClass().getName()));
-    }
+  /** Adds what a reporter says. One that throws or hangs is reported itself. */
+  void addFrom(Reporter reporter, ForeignQuestion asking) {
+    asking
+        .ask(
+            reporter,
+            () -> List.copyOf(reporter.reports()),
+            how ->
+                List.of(
+                    new Status(
+                            State.DEGRADED,
+                            ReasonCode.PLUGIN_FAILED,
+                            "asked for its status, it " + how + "; mend its bundle")
+                        .report(Report.Kind.SERVICE, reporter.getClass().getName())))
+        .forEach(this::add);
   }
 
   /** Reports each failed component, and names those of plug-ins to whatever lacks its plug-in. */

@@ -11,12 +11,15 @@ import org.faceplate.api.runtime.State;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.PluginHost;
+import org.faceplate.support.internal.threads.ForeignQuestion;
+import org.faceplate.support.internal.time.VirtualTime;
 import org.junit.jupiter.api.Test;
 
 class SnapshotBuilderTest {
   private static final Report.Facts FRONT =
       new Report.Facts(Optional.of("front.cfg"), Optional.of("main"), Optional.of("LC75854"));
 
+  private final ForeignQuestion asking = new ForeignQuestion(new VirtualTime(), Runnable::run);
   private final SnapshotBuilder builder = new SnapshotBuilder();
 
   @Test
@@ -42,8 +45,9 @@ class SnapshotBuilderTest {
     builder.addFrom(
         () -> {
           throw new StackOverflowError("endless");
-        });
-    builder.addFrom(() -> List.of(bus("main.cfg", false)));
+        },
+        asking);
+    builder.addFrom(() -> List.of(bus("main.cfg", false)), asking);
 
     assertThat(builder.build(bus -> true))
         .extracting(Report::code)

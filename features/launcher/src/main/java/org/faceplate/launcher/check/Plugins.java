@@ -1,5 +1,6 @@
 package org.faceplate.launcher.check;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -8,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
@@ -56,7 +59,8 @@ public final class Plugins {
               .sorted(Comparator.comparing(file -> file.toFile().lastModified()))
               .toList();
     }
-    ClassLoader loader = PluginClassLoader.of(files);
+    Map<Path, ClassLoader> loaders = PluginClassLoader.of(files);
+    Map<String, BundleJar> servedBy = new HashMap<>();
     Set<String> services =
         Stream.concat(KINDS.stream(), Stream.of(ChipModelFactory.class))
             .map(Class::getName)
@@ -64,7 +68,25 @@ public final class Plugins {
     for (Path file : files) {
       for (String component : ComponentDescriptions.providing(services, file)) {
         try {
-          add(loader.loadClass(component).getConstructor().newInstance());
+          Object plugin =
+              Deadline.call(
+                  () ->
+                      requireNonNull(loaders.get(file))
+                          .loadClass(component)
+                          .getConstructor()
+                          .newInstance());
+          BundleJar jar = BundleJar.read(file, file);
+          Optional<String> pid = Deadline.call(() -> add(plugin));
+          BundleJar other = pid.map(served -> servedBy.put(served, jar)).orElse(null);
+          if (other != null && !other.name().equals(jar.name())) {
+            faults.add(
+                file
+                    + ": serves "
+                    + pid.orElseThrow()
+                    + " as "
+                    + other.file()
+                    + " does; delete one of them");
+          }
         } catch (NoSuchMethodException e) {
           faults.add(
               file
@@ -134,14 +156,17 @@ public final class Plugins {
     return byPid;
   }
 
-  private void add(Object plugin) {
-    if (plugin instanceof Configurable configurable) {
-      // A gateway asks the same of a declaration.
-      byPid.put(
-          new InstalledPlugin<>(configurable, "", why -> {}).declaration().pid(), configurable);
-    }
+  /** Returns the plug-in's PID, if it has one. */
+  private Optional<String> add(Object plugin) {
     if (plugin instanceof ChipModelFactory factory) {
       models.add(factory);
     }
+    if (plugin instanceof Configurable configurable) {
+      // A gateway asks the same of a declaration.
+      String pid = new InstalledPlugin<>(configurable, "", why -> {}).declaration().pid();
+      byPid.put(pid, configurable);
+      return Optional.of(pid);
+    }
+    return Optional.empty();
   }
 }

@@ -2,12 +2,14 @@ package org.faceplate.launcher.folder;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -27,45 +29,58 @@ final class BundleOperations {
   private static final Logger LOG = LoggerFactory.getLogger(BundleOperations.class);
   private static final long PATIENCE_SECONDS = 30;
 
+  /** An app may be slow to start, but nothing should be slow to stop. */
+  private static final long STOP_PATIENCE_SECONDS = 10;
+
   private final BundleContext context;
+
+  /** Bundles whose code has kept their lock. Nothing more can be done to them. */
+  private final Set<Bundle> wedged = ConcurrentHashMap.newKeySet();
 
   BundleOperations(BundleContext context) {
     this.context = context;
+    context.registerService(
+        org.osgi.framework.hooks.resolver.ResolverHookFactory.class,
+        triggers -> new WedgedBundles(wedged),
+        null);
   }
 
-  /** Installs a jar, or puts it in place of a bundle's present one. It is not started. */
+  /**
+   * Installs a jar, or puts it in place of a bundle's present one. It is not started. If the
+   * present bundle is wedged, the jar becomes another bundle beside it.
+   */
   Bundle load(BundleJar jar, @Nullable Bundle present) throws BundleException {
-    return inTime(
-        () -> {
-          try (InputStream in = Files.newInputStream(jar.content())) {
-            if (present == null) {
-              return context.installBundle("dropped:" + jar.identity(), in);
-            }
-            stop(present);
-            present.update(in);
-            return present;
-          }
-        });
+    if (present != null) {
+      stop(present);
+    }
+    try (InputStream in = Files.newInputStream(jar.content())) {
+      if (present == null || wedged.contains(present)) {
+        return context.installBundle(
+            "dropped:" + jar.identity() + (wedged.isEmpty() ? "" : "#" + wedged.size()), in);
+      }
+      present.update(in);
+      return present;
+    } catch (IOException e) {
+      throw new BundleException(e.toString(), e);
+    }
   }
 
   void uninstall(Bundle bundle) throws BundleException {
-    inTime(
-        () -> {
-          bundle.uninstall();
-          return bundle;
-        });
+    stop(bundle);
+    if (!wedged.contains(bundle)) {
+      bundle.uninstall();
+    }
+  }
+
+  /** Returns whether a bundle's code has kept its lock. */
+  boolean isWedged(Bundle bundle) {
+    return wedged.contains(bundle);
   }
 
   /** Starts a bundle, and returns why it does not run. */
   Optional<String> start(Bundle bundle) {
     try {
-      inTime(
-          () -> {
-            if (!isFragment(bundle)) {
-              bundle.start();
-            }
-            return bundle;
-          });
+      inTime(bundle, PATIENCE_SECONDS, bundle::start);
       return Optional.empty();
     } catch (BundleException e) {
       if (e.getType() == BundleException.RESOLVE_ERROR) {
@@ -104,11 +119,9 @@ final class BundleOperations {
   /**
    * A bundle that throws as it stops has stopped all the same, and must not keep its successor out.
    */
-  private static void stop(Bundle bundle) {
+  private void stop(Bundle bundle) {
     try {
-      if (!isFragment(bundle)) {
-        bundle.stop();
-      }
+      inTime(bundle, STOP_PATIENCE_SECONDS, bundle::stop);
     } catch (BundleException e) {
       LOG.warn("Bundle {} fails as it stops", bundle.getSymbolicName(), e);
     }
@@ -119,20 +132,47 @@ final class BundleOperations {
   }
 
   @SuppressWarnings("Interruption") // It is the only way to get a bundle's lock back.
-  private static Bundle inTime(Callable<Bundle> step) throws BundleException {
-    FutureTask<Bundle> task = new FutureTask<>(step);
+  private void inTime(Bundle bundle, long seconds, Step step) throws BundleException {
+    if (isFragment(bundle)) {
+      return;
+    }
+    if (wedged.contains(bundle)) {
+      throw new BundleException("its code has never returned");
+    }
+    FutureTask<Bundle> task =
+        new FutureTask<>(
+            () -> {
+              step.run();
+              return bundle;
+            });
     Thread thread = new Thread(task, "faceplate-jar");
     thread.setDaemon(true);
     thread.start();
     try {
-      return task.get(PATIENCE_SECONDS, SECONDS);
+      try {
+        task.get(seconds, SECONDS);
+      } catch (TimeoutException e) {
+        thread.interrupt();
+        thread.join(SECONDS.toMillis(1));
+        if (thread.isAlive()) {
+          wedged.add(bundle);
+          LOG.error(
+              "Bundle {} does not return, and keeps a thread until the gateway is restarted",
+              bundle.getSymbolicName());
+        }
+        throw new BundleException("its code has not returned after " + seconds + " s");
+      }
     } catch (ExecutionException e) {
       throw e.getCause() instanceof BundleException cause
           ? cause
           : new BundleException(String.valueOf(e.getCause()), e.getCause());
-    } catch (TimeoutException | InterruptedException e) {
-      task.cancel(true);
-      throw new BundleException("its code has not returned after " + PATIENCE_SECONDS + " s");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BundleException("the gateway is stopping", e);
     }
+  }
+
+  private interface Step {
+    void run() throws BundleException;
   }
 }

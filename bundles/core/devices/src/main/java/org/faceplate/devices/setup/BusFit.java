@@ -34,6 +34,16 @@ public record BusFit(
     return addresses;
   }
 
+  /**
+   * Returns whether a connection that was made for this can serve another, as a new driver gives
+   * it.
+   */
+  public boolean isConnectedLike(BusFit other) {
+    return setup.equals(other.setup)
+        && wiring.equals(other.wiring)
+        && threeLine.equals(other.threeLine);
+  }
+
   /** Returns what is wrong with a panel that works all the same. */
   public Optional<Problem> problem() {
     boolean deadKeys =

@@ -43,7 +43,7 @@ public final class ChipAttachment {
    */
   public void start(Chip chip, BusFit fit, CcbBus bus) {
     DeviceConnection open = connection;
-    if (open == null || !open.fit().equals(fit)) {
+    if (open == null || !open.fit().isConnectedLike(fit)) {
       disconnect();
       BusFit before = onGlass;
       boolean sameChip =
@@ -52,8 +52,8 @@ public final class ChipAttachment {
               && before.setup().chip().equals(fit.setup().chip());
       open = new DeviceConnection(fit, bus, sameChip ? memory : List.of(), parts);
       connection = open;
-      onGlass = fit;
     }
+    onGlass = fit;
     ChipPainter fresh = new ChipPainter(chip, open, parts);
     painter = fresh;
     fresh.start();
@@ -156,7 +156,7 @@ public final class ChipAttachment {
 
   /** Returns how it fits its bus, if it is on one. */
   public Optional<BusFit> fit() {
-    return connection().map(DeviceConnection::fit);
+    return connection().map(unused -> onGlass);
   }
 
   /** Returns the glass as last sent, if anything was. */

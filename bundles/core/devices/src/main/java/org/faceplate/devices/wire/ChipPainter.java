@@ -3,7 +3,6 @@ package org.faceplate.devices.wire;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.faceplate.devices.picture.Composer;
 import org.faceplate.devices.picture.PendingPicture;
@@ -14,6 +13,7 @@ import org.faceplate.spi.chip.ChipPort;
 import org.faceplate.spi.chip.ChipState;
 import org.faceplate.spi.chip.ChipWriter;
 import org.faceplate.spi.chip.Frame;
+import org.faceplate.support.internal.threads.ForeignQuestion;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +29,7 @@ final class ChipPainter {
   private final DeviceParts parts;
   private final DeviceSetup setup;
 
+  private final ForeignQuestion explaining;
   private final Worker worker;
   private final Worker.Task paint;
   private volatile PendingPicture.@Nullable Batch inHand;
@@ -44,6 +45,7 @@ final class ChipPainter {
     this.parts = parts;
     setup = connection.fit().setup();
 
+    explaining = new ForeignQuestion(parts.time(), parts.time().pool("plugin"));
     worker = parts.time().worker("painter-" + setup.name());
     paint = worker.task(false, this::paint);
   }
@@ -85,11 +87,7 @@ final class ChipPainter {
   }
 
   String explain(byte[] payload) {
-    try {
-      return Objects.requireNonNullElse(chip.explain(payload), "");
-    } catch (Throwable thrown) {
-      return "";
-    }
+    return explaining.ask(chip, () -> chip.explain(payload), how -> "");
   }
 
   private void paint() {

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
@@ -23,12 +21,6 @@ import org.osgi.util.tracker.ServiceTracker;
 /** The plug-ins of one kind in the registry. One whose declaration is faulty becomes a report. */
 public final class PluginTracker<T extends Configurable> extends ServiceTracker<T, T>
     implements Reporter {
-  private static final int LOOKS_FOR_A_PLUGIN = 6;
-
-  /** A plug-in that has gone, and when its bundle was last modified then. */
-  private record Departed(String pid, Bundle bundle, long modified, AtomicInteger looks) {}
-
-  private final Map<String, Departed> departed = new ConcurrentHashMap<>();
   private final Consumer<InstalledPlugin<T>> onAdded;
   private final Consumer<InstalledPlugin<T>> onRemoved;
   private final Map<ServiceReference<T>, InstalledPlugin<T>> plugins = new ConcurrentHashMap<>();
@@ -53,27 +45,6 @@ public final class PluginTracker<T extends Configurable> extends ServiceTracker<
         type,
         host::add,
         plugin -> host.remove(plugin, Stops.isFrameworkStopping(context)));
-  }
-
-  /**
-   * Asks for the jar before each one that has started and no longer serves a PID which is in use.
-   * Call it now and then; a bundle is given a few calls to register its plug-in.
-   */
-  public void findLostPids(Predicate<String> isUnserved) {
-    departed
-        .values()
-        .removeIf(
-            gone -> gone.bundle.getState() == Bundle.UNINSTALLED || !isUnserved.test(gone.pid));
-    for (Departed gone : departed.values()) {
-      boolean replaced =
-          gone.bundle.getState() == Bundle.ACTIVE && gone.bundle.getLastModified() != gone.modified;
-      if (!replaced) {
-        gone.looks.set(0);
-      } else if (gone.looks.incrementAndGet() == LOOKS_FOR_A_PLUGIN) {
-        LauncherBridge.rollback(context, gone.bundle)
-            .accept("it does not serve " + gone.pid + ", as the jar before it did");
-      }
-    }
   }
 
   @Override
@@ -114,15 +85,7 @@ public final class PluginTracker<T extends Configurable> extends ServiceTracker<
   @Override
   public void removedService(ServiceReference<T> reference, T service) {
     faults.remove(reference);
-    InstalledPlugin<T> plugin = plugins.remove(reference);
-    Bundle bundle = reference.getBundle();
-    if (plugin != null) {
-      onRemoved.accept(plugin);
-      String pid = plugin.declaration().pid();
-      if (bundle != null) {
-        departed.put(pid, new Departed(pid, bundle, bundle.getLastModified(), new AtomicInteger()));
-      }
-    }
+    Optional.ofNullable(plugins.remove(reference)).ifPresent(onRemoved);
     super.removedService(reference, service);
   }
 

@@ -1,19 +1,28 @@
 package org.faceplate.plugins;
 
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.spi.keypad.KeySink;
 import org.faceplate.support.internal.threads.LatestValue;
+import org.faceplate.support.internal.time.Time;
+import org.faceplate.support.internal.time.Worker;
 
 /** The Keypad service in front of a plug-in's keypad, so that no other bundle calls the plug-in. */
 final class HostedKeypad implements Keypad {
   private static final Scan INTERRUPTED = new Scan(Set.of(), Set.of(), true);
 
+  /** A keypad that scans must find a held key again within this time, or its polling has died. */
+  private static final long SILENCE_NANOS = SECONDS.toNanos(1);
+
+  private final Time time;
+  private final Worker.Task watchdog;
   private final String device;
   private final List<Key> keys;
   private final boolean diodes;
@@ -25,9 +34,18 @@ final class HostedKeypad implements Keypad {
   private final Set<Key> muted = ConcurrentHashMap.newKeySet();
 
   private volatile boolean ended;
+  private volatile OptionalLong downSeenAt = OptionalLong.empty();
 
   HostedKeypad(
-      String device, List<Key> keys, boolean diodes, boolean onlyChanges, Runnable onBroken) {
+      String device,
+      List<Key> keys,
+      boolean diodes,
+      boolean onlyChanges,
+      Runnable onBroken,
+      Time time,
+      Worker timers) {
+    this.time = time;
+    watchdog = timers.task(false, this::checkSilence);
     this.onlyChanges = onlyChanges;
     this.device = device;
     this.keys = keys;
@@ -42,6 +60,10 @@ final class HostedKeypad implements Keypad {
       public void scanned(Set<Key> down) {
         Set<Key> known = down.stream().filter(keys::contains).collect(toSet());
         muted.retainAll(known);
+        downSeenAt = known.isEmpty() ? OptionalLong.empty() : OptionalLong.of(time.nanos());
+        if (!onlyChanges && !known.isEmpty() && !ended) {
+          watchdog.runIn(SILENCE_NANOS);
+        }
         if (!ended) {
           scans.set(new Scan(known, muted, false));
         }
@@ -55,6 +77,18 @@ final class HostedKeypad implements Keypad {
         }
       }
     };
+  }
+
+  private void checkSilence() {
+    downSeenAt.ifPresent(
+        at -> {
+          long left = at + SILENCE_NANOS - time.nanos();
+          if (left > 0) {
+            watchdog.runIn(left);
+          } else {
+            sink().broken();
+          }
+        });
   }
 
   void end() {

@@ -14,9 +14,12 @@ import org.faceplate.spi.keypad.KeypadDriver;
 import org.faceplate.spi.keypad.KeypadPlan;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Problem;
+import org.faceplate.support.internal.time.Time;
+import org.faceplate.support.internal.time.Worker;
 
 /** Opens a plug-in's keypad, and registers it for the key-event admin. */
-record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
+record KeypadKind(Registrar registrar, Time time, Worker timers)
+    implements ResourceKind<KeypadDriver> {
   @Override
   public Report.Kind reportKind() {
     return Report.Kind.SERVICE;
@@ -50,7 +53,7 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
         plan.hasDiodes(),
         plan.reportsOnlyChanges(),
         plan.describe() + ", for device " + device,
-        registrar);
+        this);
   }
 
   private record Keys(
@@ -60,7 +63,7 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
       boolean diodes,
       boolean onlyChanges,
       String description,
-      Registrar registrar)
+      KeypadKind kind)
       implements Resource {
     @Override
     public boolean isSimulated() {
@@ -69,11 +72,12 @@ record KeypadKind(Registrar registrar) implements ResourceKind<KeypadDriver> {
 
     @Override
     public Open open(Runnable onBroken) throws IOException {
-      HostedKeypad keypad = new HostedKeypad(device, keys, diodes, onlyChanges, onBroken);
+      HostedKeypad keypad =
+          new HostedKeypad(device, keys, diodes, onlyChanges, onBroken, kind.time, kind.timers);
       return new Registered(
           keypad,
           requireNonNull(plan.open(keypad.sink()), "open() returned null"),
-          registrar.slot(Keypad.class));
+          kind.registrar.slot(Keypad.class));
     }
   }
 

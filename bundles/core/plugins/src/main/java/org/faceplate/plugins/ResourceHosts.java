@@ -33,7 +33,8 @@ final class ResourceHosts implements Reporter, ConfigurationOwner {
             (pid, first) -> new HostedResource<>(new LinesKind(registrar), pid, time, pool));
     keypads =
         new PluginHost<>(
-            (pid, first) -> new HostedResource<>(new KeypadKind(registrar), pid, time, pool));
+            (pid, first) ->
+                new HostedResource<>(new KeypadKind(registrar, time, timers), pid, time, pool));
     tick = timers.task(false, this::tick);
     tick.runIn(TICK_NANOS);
   }

@@ -29,6 +29,8 @@ import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.time.VirtualTime;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Back ends and keypad drivers that behave, and that do not, on virtual time. */
 class ResourceHostsTest {
@@ -44,6 +46,7 @@ class ResourceHostsTest {
   private String busy = "";
   private Runnable breakLines;
   private KeySink sink;
+  private boolean onlyChanges;
 
   @Test
   void linesAreRetriedUntilTheyOpenAndReopenedWhenTheyBreak() {
@@ -194,6 +197,25 @@ class ResourceHostsTest {
         .containsExactly("faceplate.buttons-door", "one button, for device front");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aKeyThatNoScanFindsForASecondIsReleasedUnlessOnlyChangesAreReported(boolean declared) {
+    onlyChanges = declared;
+    hosts.keypads.add(new InstalledPlugin<>(new Buttons(), "acme.keys", rollbacks::add));
+    hosts.keypads.configure("door", "faceplate.buttons", Map.of("name", "door", "device", "front"));
+    pass(1000);
+    List<Keypad.Scan> scans = new ArrayList<>();
+    ((Keypad) services.get(Keypad.class)).observe(scans::add);
+    for (int i = 0; i < 3; i++) {
+      sink.scanned(Set.of(UP));
+      pass(900);
+    }
+    assertThat(scans).last().extracting(Keypad.Scan::down).isEqualTo(Set.of(UP));
+
+    pass(200);
+    assertThat(scans).last().extracting(Keypad.Scan::interrupted).isEqualTo(!declared);
+  }
+
   private InstalledPlugin<LinesBackEnd> backEnd() {
     return new InstalledPlugin<>(new BackEnd(), "acme.lines", rollbacks::add);
   }
@@ -291,6 +313,11 @@ class ResourceHostsTest {
   }
 
   private final class Buttons implements KeypadDriver, KeypadPlan {
+    @Override
+    public boolean reportsOnlyChanges() {
+      return onlyChanges;
+    }
+
     @Override
     public String pid() {
       return "faceplate.buttons";

@@ -24,8 +24,8 @@ class InputIT {
     board.awaitPicture("dial");
     board.awaitState("faceplate.keypad.evdev-knob", "OFFLINE", "no input device is called");
     board.run(PLUG);
-    board.awaitState("faceplate.keypad.evdev-knob", "ONLINE");
-    board.awaitState("faceplate.keypad.evdev-push", "ONLINE");
+    board.until("hmi:status faceplate.keypad.evdev-knob", "state: ONLINE");
+    board.until("hmi:status faceplate.keypad.evdev-push", "state: ONLINE");
 
     board.run(
         "echo 3 >/sys/module/controls/parameters/turn; echo -1"
@@ -42,7 +42,7 @@ class InputIT {
     board.awaitState("faceplate.keypad.evdev-push", "OFFLINE");
 
     board.run("echo pull-down" + BUTTON + "; " + PLUG);
-    board.awaitState("faceplate.keypad.evdev-push", "ONLINE");
+    board.until("hmi:status faceplate.keypad.evdev-push", "state: ONLINE");
     board.run("rm /config/*evdev*");
     board.eventually(() -> assertThat(board.run("threads")).doesNotContain("faceplate-input"));
   }

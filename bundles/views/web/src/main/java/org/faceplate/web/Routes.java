@@ -76,7 +76,7 @@ final class Routes implements Exchange.Handler, AutoCloseable {
     } catch (HttpError e) {
       JsonObject json = new JsonObject();
       json.addProperty("error", e.getMessage());
-      send(exchange, e.status(), json);
+      begin(exchange, e.status(), "json", e.headers()).write((json + "\n").getBytes(UTF_8));
     }
   }
 
@@ -164,7 +164,13 @@ final class Routes implements Exchange.Handler, AutoCloseable {
   }
 
   private static OutputStream begin(Exchange exchange, int status, String type) throws IOException {
+    return begin(exchange, status, type, Map.of());
+  }
+
+  private static OutputStream begin(
+      Exchange exchange, int status, String type, Map<String, String> more) throws IOException {
     Map<String, String> headers = new HashMap<>(SAFEGUARDS);
+    headers.putAll(more);
     headers.put("Content-Type", TYPES.get(type) + "; charset=utf-8");
     if (status == 401) {
       headers.put("WWW-Authenticate", "Bearer realm=\"faceplate\"");
@@ -174,8 +180,7 @@ final class Routes implements Exchange.Handler, AutoCloseable {
 
   private static void allow(Exchange exchange, String... methods) throws HttpError {
     if (!List.of(methods).contains(exchange.method())) {
-      throw new HttpError(
-          405, "the method is not allowed here; use " + String.join(" or ", methods));
+      throw HttpError.wrongMethod(List.of(methods));
     }
   }
 

@@ -68,6 +68,19 @@ class RoutesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "/faceplate, 'GET, HEAD'",
+    "/faceplate/api/events, GET",
+    "/faceplate/api/devices/front/keys/UP, 'PUT, DELETE'"
+  })
+  void aWrongMethodIsToldTheRightOnes(String path, String allowed) {
+    Call call = new Call("POST", path).to(open);
+
+    assertThat(call.status).isEqualTo(405);
+    assertThat(call.responseHeaders).containsEntry("Allow", allowed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "Host, 127.0.0.1:8080, 200",
     "Host, [::1]:8080, 200",
     "Host, other.example:8080, 403",

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
 
@@ -50,6 +51,24 @@ class DemoPageIT {
     eventually(() -> assertThat(browser.in("front", ".state").getText()).isEqualTo("Online"));
 
     holdUntilTheSetpointMoves("DOWN", -1);
+  }
+
+  @Test
+  void eightTabsAllShowThePanelsAndTakeKeys() {
+    String first = browser.driver.getWindowHandle();
+    try {
+      for (int tab = 2; tab <= 8; tab++) {
+        browser.driver.switchTo().newWindow(WindowType.TAB);
+        open();
+      }
+      browser.driver.executeScript("arguments[0].click()", browser.key("pump", "BACK"));
+      demo.until("hmi:keys pump", "pump BACK RELEASE");
+    } finally {
+      browser.driver.getWindowHandles().stream()
+          .filter(tab -> !tab.equals(first))
+          .forEach(tab -> browser.driver.switchTo().window(tab).close());
+      browser.driver.switchTo().window(first);
+    }
   }
 
   @Test

@@ -1,81 +1,53 @@
-// The line to the gateway. It uses fetch and not EventSource, which cannot send a token.
+// This tab's line to the gateway.
 
-const API = '/faceplate/api/';
+import { SILENCE_MS, call, readForGood } from './requests.js';
+
 const TOKEN = 'faceplate.token';
-const SILENCE_MS = 7000;
-const FIRST_PAUSE_MS = 250;
-const LONGEST_PAUSE_MS = 3000;
-
-class Refusal extends Error {
-  constructor(status, message) {
-    super(message);
-    this.status = status;
-  }
-}
+const WORKER = '/faceplate/worker.js';
 
 export function setToken(token) {
   sessionStorage.setItem(TOKEN, token.trim());
 }
 
 /** Follows the gateway's events for good, and returns only when it needs another token. */
-export async function follow({ onEvent, onLost }) {
-  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-    try {
-      await readEvents((name, data) => {
-        pause = FIRST_PAUSE_MS;
-        onEvent(name, data);
-      });
-      onLost('');
-    } catch (error) {
-      if (error.status === 401) {
-        return { wasWrong: sessionStorage.getItem(TOKEN) !== null };
-      }
-      onLost(error instanceof Refusal ? error.message : '');
-    }
-    await new Promise((resolve) => setTimeout(resolve, pause));
-  }
+export async function follow(listener) {
+  const token = sessionStorage.getItem(TOKEN);
+  // Some browsers have no shared workers, and there each tab reads for itself.
+  await throughWorker(token, listener).catch(() => readForGood(token, listener));
+  return { wasWrong: token !== null };
 }
 
 /** Keys go by number, since a name such as "." would not survive in a URL. */
 export function setKey(device, key, down) {
   const number = 5 * (key.row - 1) + key.column;
-  return call(`devices/${encodeURIComponent(device)}/keys/KD${number}`, {
+  return call(sessionStorage.getItem(TOKEN), `devices/${encodeURIComponent(device)}/keys/KD${number}`, {
     method: down ? 'PUT' : 'DELETE',
     keepalive: true,
     signal: AbortSignal.timeout(SILENCE_MS),
   });
 }
 
-async function readEvents(onEvent) {
-  const abort = new AbortController();
-  const watch = () => setTimeout(() => abort.abort(), SILENCE_MS);
-  let watchdog = watch();
-  try {
-    const response = await call('events', { signal: abort.signal });
-    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-    let rest = '';
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      clearTimeout(watchdog);
-      watchdog = watch();
-      const blocks = (rest + chunk.value).split('\n\n');
-      rest = blocks.pop();
-      blocks
-        .map((block) => /^event: (\w+)\ndata: (.*)$/s.exec(block))
-        .filter(Boolean)
-        .forEach(([, name, data]) => onEvent(name, JSON.parse(data)));
-    }
-  } finally {
-    clearTimeout(watchdog);
-    abort.abort();
-  }
-}
+const policy = globalThis.trustedTypes?.createPolicy('worker', { createScriptURL: () => WORKER });
 
-async function call(path, options) {
-  const token = sessionStorage.getItem(TOKEN);
-  const headers = token ? { Authorization: `Bearer ${token}` } : {};
-  const response = await fetch(API + path, { ...options, headers });
-  if (!response.ok) {
-    throw new Refusal(response.status, (await response.json()).error);
-  }
-  return response;
+function throughWorker(token, { onEvent, onLost }) {
+  return new Promise((locked, failed) => {
+    const worker = new SharedWorker(policy?.createScriptURL('') ?? WORKER, { type: 'module' });
+    worker.onerror = failed;
+    worker.port.onmessage = ({ data: message }) => {
+      if (message.kind === 'event') {
+        onEvent(message.name, message.data);
+      } else if (message.kind === 'lost') {
+        onLost(message.why);
+      } else {
+        listening.abort();
+        locked(undefined);
+      }
+    };
+    // A page that comes back from the browser's cache may have outlived its worker.
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    addEventListener('pagehide', () => worker.port.postMessage({ kind: 'leave', token }), options);
+    addEventListener('pageshow', (event) => event.persisted && location.reload(), options);
+    worker.port.postMessage({ kind: 'join', token });
+  });
 }

@@ -18,6 +18,14 @@ public final class MqttSettings implements ConfigurationCheck {
           .required("give it a name that no other has, as in gateway = boiler1");
   static final Setting<String> PREFIX =
       Setting.text("prefix", "What every topic begins with.").orElse("faceplate");
+  static final Setting<String> CLIENT_ID =
+      Setting.text("client.id", "What the broker calls this gateway; by default PREFIX:GATEWAY.");
+  static final Setting<String> CONNECTIONS =
+      Setting.choice(
+              "connections",
+              List.of("per-device", "one"),
+              "Whether each device has a connection of its own, and so a last will.")
+          .orElse("per-device");
   static final Setting<Integer> RETRY_MAX_MS =
       Setting.integer(
               "retry.max.ms",
@@ -38,7 +46,9 @@ public final class MqttSettings implements ConfigurationCheck {
 
   @Override
   public List<Setting<?>> settings() {
-    return Stream.concat(Access.SETTINGS.stream(), Stream.of(GATEWAY, PREFIX, RETRY_MAX_MS))
+    return Stream.concat(
+            Access.SETTINGS.stream(),
+            Stream.of(GATEWAY, PREFIX, CLIENT_ID, CONNECTIONS, RETRY_MAX_MS))
         .toList();
   }
 

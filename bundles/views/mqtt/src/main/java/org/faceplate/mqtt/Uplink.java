@@ -65,7 +65,7 @@ final class Uplink implements BrokerConnection.Listener {
     sendKeys = loop.timer(this::sendKeys);
     Login login =
         new Login(
-            topics.clientId(),
+            setup.clientId(),
             Message.retained(topics.status(), Payloads.will()),
             topics.commandFilters());
     link = new BrokerConnection(loop, broker, login, setup.longestPause(), this);
@@ -127,7 +127,7 @@ final class Uplink implements BrokerConnection.Listener {
         (level, device) ->
             presences
                 .computeIfAbsent(
-                    level, unused -> new Presence(loop, broker, setup, device, ledger::fault))
+                    level, unused -> new Presence(loop, broker, setup, link, device, ledger::fault))
                 .publishChanges());
     String status = Payloads.gateway(List.copyOf(devices.keySet()));
     if (!status.equals(gatewayStatus)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,18 @@ class SetupTest {
         .hasMessageContaining(cure)
         .message()
         .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mqtt://core_mosquitto, core_mosquitto, 1883", "tcp://[::1]:1884/, [::1], 1884"})
+  void takesAContainersNameAndAnIpv6Address(String broker, String host, int port) throws Refusal {
+    properties.put("broker", broker);
+    Settings settings = new Settings(properties);
+    Setup setup = Setup.read(settings);
+    settings.finish();
+
+    assertThat(setup.access().host()).isEqualTo(host);
+    assertThat(setup.access().port()).isEqualTo(port);
   }
 
   @Test

@@ -66,6 +66,54 @@ class MosquittoIT {
   }
 
   @Test
+  void oneConnectionServesABrokerThatTakesTheUsernameForTheClientId() throws IOException {
+    try (Mosquitto broker = Mosquitto.secure(folder, "use_username_as_clientid true");
+        LiveGateway gateway =
+            start(
+                "mqtts://127.0.0.1:" + broker.port,
+                "connections = one\nclient.id = plant\ntls.ca = ca.pem\n" + ACCOUNT)) {
+      gateway.until(STATUS, "state: ONLINE");
+      Run.of(
+              new ProcessBuilder(
+                      "mosquitto_passwd", "-b", "passwords", "viewer", Mosquitto.PASSWORD)
+                  .directory(folder.toFile()),
+              "")
+          .ok();
+      broker.stop();
+      broker.start();
+      ProcessBuilder viewer =
+          broker.client(
+              "mosquitto_sub",
+              "-V",
+              "5",
+              "-t",
+              FRONT + "status",
+              "-C",
+              "1",
+              "-W",
+              "60",
+              "-F",
+              "%E %p");
+      viewer.command().addAll(List.of("-u", "viewer"));
+
+      assertThat(Run.of(viewer, "").ok().get(0))
+          .as("the seconds until it expires, and the status")
+          .matches("[1-3]?[0-9] .*\"connected\":true.*");
+      assertThat(Files.readString(folder.resolve("mosquitto.log")))
+          .containsOnlyOnce("u'plant'")
+          .doesNotContain("already connected");
+    }
+  }
+
+  @Test
+  void aBrokerWithoutRetainIsNamedAsTheCause() throws IOException {
+    try (Mosquitto broker = Mosquitto.plain(folder, "retain_available false");
+        LiveGateway gateway = start("mqtt://127.0.0.1:" + broker.port, "client.id = hall2")) {
+      gateway.until(STATUS, "keeps no retained messages");
+    }
+  }
+
+  @Test
   void badMessagesAreRefusedAndABurstLosesNothing() throws IOException {
     try (Mosquitto broker = Mosquitto.plain(folder, "")) {
       broker.publish(FRONT + "screen", "{'ref':'kept','text':'OLD'}", "-r");

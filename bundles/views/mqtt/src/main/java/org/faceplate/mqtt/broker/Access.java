@@ -2,8 +2,6 @@ package org.faceplate.mqtt.broker;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -14,6 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.TrustManagerFactory;
 import org.faceplate.spi.settings.Setting;
@@ -35,7 +35,10 @@ public record Access(
     Optional<Path> keystore,
     String keystorePassword) {
 
-  private static final Set<String> PLAIN = Set.of("mqtt", "tcp");
+  /** Not read as a URI, which takes no underscore in a host's name, as containers' names have. */
+  private static final Pattern ADDRESS =
+      Pattern.compile("^(mqtts?|tcp|ssl|tls)://([\\w.-]+|\\[[\\w:.%]+])(?::([0-9]{1,5})?)?/?$");
+
   private static final Set<String> ENCRYPTED = Set.of("mqtts", "ssl", "tls");
   private static final String EXAMPLES = "mqtt://HOST:1883, or mqtts://HOST:8883 for TLS";
 
@@ -73,12 +76,12 @@ public record Access(
 
   /** Reads its keys of a configuration, and notes their faults in the settings. */
   public static Access read(Settings settings) {
-    Optional<URI> uri = address(settings);
-    boolean tls = uri.filter(given -> ENCRYPTED.contains(given.getScheme())).isPresent();
+    Optional<MatchResult> uri = address(settings);
+    boolean tls = uri.filter(Access::isEncrypted).isPresent();
     Access access =
         new Access(
-            uri.map(URI::getHost).orElse(""),
-            uri.map(URI::getPort).filter(port -> port > 0).orElse(tls ? 8883 : 1883),
+            uri.map(found -> found.group(2)).orElse(""),
+            uri.map(Access::port).orElse(0),
             tls,
             settings.get(KEEPALIVE_S),
             settings.get(USERNAME),
@@ -173,32 +176,29 @@ public record Access(
     }
   }
 
-  private static Optional<URI> address(Settings settings) {
+  private static Optional<MatchResult> address(Settings settings) {
     String text = settings.get(BROKER);
-    Optional<URI> uri = parse(text).filter(Access::isBroker);
+    Optional<MatchResult> address =
+        ADDRESS
+            .matcher(text)
+            .results()
+            .findFirst()
+            .filter(found -> port(found) >= 1 && port(found) <= 65_535);
     if (text.contains("@")) {
       settings.refuse(BROKER, "holds credentials; put them in username and password");
-    } else if (uri.isEmpty() && !text.isEmpty()) {
+    } else if (address.isEmpty() && !text.isEmpty()) {
       settings.refuseValue(BROKER, EXAMPLES);
     }
-    return uri;
+    return address;
   }
 
-  private static Optional<URI> parse(String text) {
-    try {
-      return Optional.of(new URI(text));
-    } catch (URISyntaxException e) {
-      return Optional.empty();
-    }
+  private static boolean isEncrypted(MatchResult address) {
+    return ENCRYPTED.contains(address.group(1));
   }
 
-  private static boolean isBroker(URI uri) {
-    String scheme = String.valueOf(uri.getScheme());
-    return (PLAIN.contains(scheme) || ENCRYPTED.contains(scheme))
-        && uri.getHost() != null
-        && uri.getPort() != 0
-        && uri.getPort() <= 65_535
-        && uri.getPath().matches("/?")
-        && uri.getQuery() == null;
+  private static int port(MatchResult address) {
+    return address.group(3) != null
+        ? Integer.parseInt(address.group(3))
+        : isEncrypted(address) ? 8883 : 1883;
   }
 }

@@ -21,5 +21,10 @@
       <artifactId>org.osgi.service.metatype</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

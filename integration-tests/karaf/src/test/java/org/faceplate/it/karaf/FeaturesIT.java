@@ -22,13 +22,17 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.Principal;
+import java.security.PrivilegedExceptionAction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.inject.Inject;
+import javax.security.auth.Subject;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
 import org.faceplate.api.runtime.Glass;
@@ -41,7 +45,9 @@ import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
+import org.osgi.service.cm.ConfigurationAdmin;
 
 /**
  * Installs the features from a staged repository, with no network and an empty local repository.
@@ -52,6 +58,7 @@ public class FeaturesIT {
   @Inject BundleContext context;
   @Inject SessionFactory sessions;
   @Inject Simulator simulator;
+  @Inject ConfigurationAdmin admin;
 
   @org.ops4j.pax.exam.Configuration
   public Option[] karaf() throws IOException {
@@ -129,11 +136,7 @@ public class FeaturesIT {
     Supplier<List<Glass>> recording =
         (Supplier<List<Glass>>)
             simulator.getClass().getMethod("record", String.class).invoke(simulator, "boiler");
-    Bundle driver =
-        Arrays.stream(context.getBundles())
-            .filter(bundle -> "org.faceplate.driver.lc75854".equals(bundle.getSymbolicName()))
-            .findFirst()
-            .orElseThrow();
+    Bundle driver = bundle("org.faceplate.driver.lc75854");
     ServiceReference<?>[] before = driver.getRegisteredServices();
 
     driver.update();
@@ -171,6 +174,62 @@ public class FeaturesIT {
   }
 
   @Test
+  public void theStatusNamesAFailedComponentAndTheOldBundleHealsIt() throws Exception {
+    until("hmi:list", "matrix +ONLINE");
+    Bundle driver = bundle("org.faceplate.driver.lc75817");
+
+    driver.update(FailingDriver.inPlaceOf(driver));
+    until(
+        "hmi:status matrix",
+        "the component failing.driver of the bundle org.faceplate.driver.lc75817 cannot start:"
+            + " .*the driver is broken");
+    driver.update();
+
+    until("hmi:list", "matrix +ONLINE");
+    assertFalse(run("hmi:list").contains("cannot start"));
+  }
+
+  @Test
+  public void savingAFormUnchangedChangesNothing() throws Exception {
+    run(
+        "config:edit --factory --alias form faceplate.bus.sim; config:property-set chips lc75850;"
+            + " config:update");
+    until("hmi:list", "bus +form +ONLINE");
+    String fromFile = "(felix.fileinstall.filename=*sim-form.cfg)";
+
+    // As the Web Console does: the form's fields, and nothing else.
+    admin.listConfigurations(fromFile)[0].update(
+        FrameworkUtil.asDictionary(Map.of("name", "", "chips", "lc75850", "clock.khz", 400)));
+
+    assertEquals(1, admin.listConfigurations(fromFile).length);
+    until("hmi:status form", "(?s)state: ONLINE.*400");
+  }
+
+  @Test
+  public void aDeviceMadeWithATildeIsToldTheCure() throws Exception {
+    run("config:edit faceplate.lc75854~two; config:property-set bus none; config:update");
+
+    until("hmi:list", "config:edit --factory --alias two faceplate.lc75854");
+    run("config:delete faceplate.lc75854~two");
+  }
+
+  @Test
+  public void aDeviceInATypedFileIsNamedWithoutTheEnding() throws Exception {
+    Path file = Path.of(System.getProperty("karaf.etc"), "faceplate.lc75854-three.config");
+    Files.writeString(file, "bus=\"none\"\n");
+
+    until("hmi:list", "device +three +WAITING");
+    Files.delete(file);
+  }
+
+  private Bundle bundle(String name) {
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> name.equals(bundle.getSymbolicName()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
   public void theCommandsHaveHelp() throws Exception {
     until("help hmi:text", "hmi:text DEV TEXT \\[FIELD]");
     until("help", "hmi:list.*Lists buses and devices");
@@ -184,8 +243,17 @@ public class FeaturesIT {
   private String run(String command) throws Exception {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(printed, true, UTF_8);
+    // Karaf hides its config commands from anyone but an admin.
+    Subject user = new Subject();
+    user.getPrincipals()
+        .add(
+            (Principal)
+                ClassLoader.getSystemClassLoader()
+                    .loadClass("org.apache.karaf.jaas.boot.principal.RolePrincipal")
+                    .getConstructor(String.class)
+                    .newInstance("admin"));
     try (Session session = sessions.create(InputStream.nullInputStream(), out, out)) {
-      session.execute(command);
+      Subject.doAs(user, (PrivilegedExceptionAction<Object>) () -> session.execute(command));
     }
     return printed.toString(UTF_8);
   }

@@ -1,5 +1,7 @@
 package org.faceplate.plugins.forms;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.faceplate.spi.settings.Setting;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
@@ -8,7 +10,7 @@ import org.osgi.service.metatype.AttributeDefinition;
 record FormField(Setting<?> setting) implements AttributeDefinition {
   @Override
   public String getName() {
-    return setting.key();
+    return Labels.of(setting.key());
   }
 
   @Override
@@ -28,6 +30,9 @@ record FormField(Setting<?> setting) implements AttributeDefinition {
 
   @Override
   public int getType() {
+    if (mayBeUnset()) {
+      return STRING;
+    }
     return switch (setting.kind()) {
       case INTEGER -> INTEGER;
       case FLAG -> BOOLEAN;
@@ -38,12 +43,12 @@ record FormField(Setting<?> setting) implements AttributeDefinition {
 
   @Override
   public String @Nullable [] getOptionValues() {
-    return setting.options().isEmpty() ? null : setting.options().toArray(String[]::new);
+    return options("");
   }
 
   @Override
   public String @Nullable [] getOptionLabels() {
-    return getOptionValues();
+    return options("(not set)");
   }
 
   @Override
@@ -59,6 +64,24 @@ record FormField(Setting<?> setting) implements AttributeDefinition {
     return setting
         .defaultText()
         .map(text -> getCardinality() == 0 ? new String[] {text} : text.split(","))
-        .orElse(null);
+        .orElse(mayBeUnset() ? new String[] {""} : null);
+  }
+
+  /**
+   * A drop-down or a check box always has a value, so saving it would set what the user left out.
+   */
+  private boolean mayBeUnset() {
+    return !setting.isRequired()
+        && setting.defaultText().isEmpty()
+        && (setting.kind() == Setting.Kind.FLAG || !setting.options().isEmpty());
+  }
+
+  private String @Nullable [] options(String unset) {
+    List<String> options = new ArrayList<>(setting.options());
+    if (mayBeUnset()) {
+      options.addAll(options.isEmpty() ? List.of("true", "false") : List.of());
+      options.add(0, unset);
+    }
+    return options.isEmpty() ? null : options.toArray(String[]::new);
   }
 }

@@ -119,6 +119,16 @@ public final class PluginHost<T extends Configurable, H extends PluginHost.Hoste
 
   /** Returns the status of a configuration whose plug-in is not there. */
   public static Status unserved(String pid) {
+    String[] parts = pid.split("~", 2);
+    if (parts.length == 2) {
+      return Status.refused(
+          pid
+              + " was made as a single configuration, and not as one of a factory; delete it, and"
+              + " in Karaf use config:edit --factory --alias "
+              + parts[1]
+              + " "
+              + parts[0]);
+    }
     return new Status(
         State.WAITING,
         ReasonCode.PLUGIN_MISSING,

@@ -45,6 +45,7 @@
     <healthcheck.core.version>2.2.0</healthcheck.core.version>
     <osgi.servlet.version>2.0.0</osgi.servlet.version>
     <jakarta.servlet.version>5.0.0</jakarta.servlet.version>
+    <jline.version>3.30.6</jline.version>
     <karaf.version>4.4.10</karaf.version>
     <pax.exam.version>4.14.0</pax.exam.version>
     <pi4j.version>2.8.0</pi4j.version>
@@ -233,6 +234,21 @@
         <groupId>jakarta.servlet</groupId>
         <artifactId>jakarta.servlet-api</artifactId>
         <version>${jakarta.servlet.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

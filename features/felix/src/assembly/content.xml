@@ -36,6 +36,7 @@
         <include>org.apache.felix:org.apache.felix.utils</include>
         <include>org.osgi:org.osgi.service.cm</include>
         <include>info.picocli:*</include>
+        <include>org.jline:*</include>
         <include>org.slf4j:*</include>
       </includes>
     </dependencySet>

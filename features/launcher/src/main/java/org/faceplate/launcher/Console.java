@@ -3,12 +3,18 @@ package org.faceplate.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.ServiceReference;
 
@@ -16,15 +22,62 @@ import org.osgi.framework.ServiceReference;
 final class Console {
   private static final String PROCESSOR = "org.apache.felix.service.command.CommandProcessor";
 
+  /**
+   * A name without a scope means Gogo's own command, if there is one: {@code refresh} is not
+   * hmi:refresh.
+   */
+  private static final String SCOPES = ConsoleCommands.SCOPE + ":gogo:felix:*";
+
+  /** Gogo's grep returns whether it found anything, which is no result to print. */
+  private static final Pattern ENDS_IN_GREP =
+      Pattern.compile("(?s)(.*[|;])?\\s*(gogo:)?grep\\s[^|;]*");
+
   private final Gateway gateway;
   private final InputStream in;
+  private final Map<String, Object> variables = new HashMap<>(Map.of("SCOPE", SCOPES));
   private @Nullable Object processor;
-  private @Nullable Object session;
+  private volatile @Nullable Object session;
+  private volatile boolean interrupted;
 
   /** Creates a console whose commands read {@code in}. */
   Console(Gateway gateway, InputStream in) {
     this.gateway = gateway;
     this.in = in;
+  }
+
+  /**
+   * Opens the shell on stdin, and calls {@code after} with each line that worked.
+   *
+   * @return true if the user said {@code exit}, and false if piped input ended
+   */
+  @SuppressWarnings("SystemConsoleNull") // At worst, JLine finds that there is no terminal.
+  static boolean interact(Gateway gateway, BiConsumer<Console, String> after) throws IOException {
+    if (System.console() != null) {
+      TerminalShell.run(gateway, after);
+      return true;
+    }
+    Console console = new Console(gateway, Main.IN);
+    while (gateway.isRunning()) {
+      String line = readLine();
+      if (line == null || !console.obey(line, after)) {
+        return line != null;
+      }
+    }
+    return true;
+  }
+
+  /** Runs a typed line and prints its failure. Returns false if it asks to leave. */
+  boolean obey(String line, BiConsumer<Console, String> after) {
+    if (line.matches("exit|quit")) {
+      return false;
+    }
+    try {
+      execute(line);
+      after.accept(this, line);
+    } catch (Failure e) {
+      Main.ERR.println(e.getMessage());
+    }
+    return true;
   }
 
   /** Runs one line, and prints its result if it has one. */
@@ -33,7 +86,7 @@ final class Console {
       Object current = session();
       Object result =
           current.getClass().getMethod("execute", CharSequence.class).invoke(current, line);
-      if (result != null) {
+      if (result != null && !(result instanceof Boolean && ENDS_IN_GREP.matcher(line).matches())) {
         Main.OUT.println(
             current
                 .getClass()
@@ -45,52 +98,51 @@ final class Console {
     } catch (InvocationTargetException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new Failure(
-          Objects.requireNonNullElse(cause.getMessage(), cause.toString())
-              + (cause.getClass().getSimpleName().equals("CommandNotFoundException")
-                  ? "; hmi:help lists the commands"
-                  : ""));
+          interrupted
+              ? "interrupted"
+              : Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                  + (cause.getClass().getSimpleName().equals("CommandNotFoundException")
+                      ? "; hmi:help lists the commands"
+                      : ""));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  /**
-   * Runs lines as they are typed, and calls {@code after} with each that worked.
-   *
-   * @return true if the user said {@code exit}, and false if the input ended
-   */
-  @SuppressWarnings("SystemConsoleNull") // At worst, a prompt shows where there is no terminal.
-  boolean interact(Consumer<String> after) throws IOException {
-    while (gateway.isRunning()) {
-      if (System.console() != null) {
-        Main.OUT.print("faceplate> ");
-        Main.OUT.flush();
+  /** Sets a variable of the session. Call it before the first line. */
+  void define(String name, Object value) {
+    variables.put(name, value);
+  }
+
+  /** Interrupts the command that runs, if one does. Any thread may call it. */
+  void interrupt() {
+    Object current = session;
+    try {
+      Method foreground = current == null ? null : current.getClass().getMethod("foregroundJob");
+      Object job = foreground == null ? null : foreground.invoke(current);
+      if (foreground != null && job != null) {
+        interrupted = true;
+        foreground.getReturnType().getMethod("interrupt").invoke(job);
       }
-      String line = readLine();
-      if (line == null || line.matches("exit|quit")) {
-        return line != null;
-      }
-      try {
-        execute(line);
-        after.accept(line);
-      } catch (Failure e) {
-        Main.ERR.println(e.getMessage());
-      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
     }
-    return true;
   }
 
   /** Reads without a buffer of its own, since a command may read the lines that follow. */
-  private @Nullable String readLine() throws IOException {
+  private static @Nullable String readLine() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
-    int next = in.read();
-    for (; next >= 0 && next != '\n'; next = in.read()) {
+    int next = Main.IN.read();
+    for (; next >= 0 && next != '\n'; next = Main.IN.read()) {
       line.write(next);
     }
     return next < 0 && line.size() == 0 ? null : line.toString(UTF_8).strip();
   }
 
-  /** Returns the session, which is a new one if Gogo has been restarted. */
+  /**
+   * Returns the session. It is a new one if Gogo has been restarted, and after an interruption,
+   * which closes a session's streams.
+   */
   private Object session() throws ReflectiveOperationException, Failure {
     ServiceReference<?> reference =
         gateway.isRunning() ? gateway.context().getServiceReference(PROCESSOR) : null;
@@ -98,14 +150,45 @@ final class Console {
       throw new Failure("the shell has stopped");
     }
     Object current = gateway.context().getService(reference);
-    if (session == null || !current.equals(processor)) {
-      processor = current;
-      session =
-          current
-              .getClass()
-              .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
-              .invoke(current, in, Main.OUT, Main.ERR);
+    Object old = session;
+    if (old != null && current.equals(processor) && !interrupted) {
+      return old;
     }
-    return session;
+    Object fresh =
+        current
+            .getClass()
+            .getMethod("createSession", InputStream.class, OutputStream.class, OutputStream.class)
+            .invoke(current, keptOpen(in), keptOpen(Main.OUT), keptOpen(Main.ERR));
+    variablesOf(fresh)
+        .putAll(old != null && current.equals(processor) ? variablesOf(old) : variables);
+    processor = current;
+    interrupted = false;
+    session = fresh;
+    return fresh;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Map<String, Object> variablesOf(Object session)
+      throws ReflectiveOperationException {
+    return (Map<String, Object>) session.getClass().getMethod("getVariables").invoke(session);
+  }
+
+  private static InputStream keptOpen(InputStream stream) {
+    return new FilterInputStream(stream) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  private static OutputStream keptOpen(OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 }

@@ -1,5 +1,6 @@
 package org.faceplate.launcher;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -45,17 +46,18 @@ final class DemoCommand implements Callable<Integer> {
     List<Integer> ports = port == null ? List.of(8080, 0) : List.of(port);
     try (Gateway gateway = new Gateway(folder, WebPage.on(ports))) {
       String address = WebPage.address(gateway);
-      Console console = new Console(gateway, Main.IN);
+      Console console = new Console(gateway, InputStream.nullInputStream());
       console.execute("hmi:await");
       console.execute("hmi:list");
       PANELS.forEach(panel -> show(console, panel));
       Main.OUT.println(HINTS);
       Main.OUT.println("See the panels and press their keys at " + address + "\n");
-      console.interact(
-          line -> {
+      Console.interact(
+          gateway,
+          (typedInto, line) -> {
             Matcher key = KEY_COMMAND.matcher(line);
             if (key.matches()) {
-              show(console, key.group(1));
+              show(typedInto, key.group(1));
             }
           });
     }

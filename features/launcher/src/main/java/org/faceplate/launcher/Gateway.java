@@ -51,6 +51,7 @@ final class Gateway implements AutoCloseable {
     Thread.setDefaultUncaughtExceptionHandler(new DyingThreads());
     framework.start();
     BundleContext context = framework.getBundleContext();
+    ConsoleCommands.register(this);
     context.addFrameworkListener(
         event -> {
           if (event.getType() == FrameworkEvent.ERROR) {

@@ -38,8 +38,8 @@ public final class Main {
   static final PrintStream OUT =
       new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true, UTF_8);
 
-  static final PrintStream ERR =
-      new PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.err), true, UTF_8);
+  static final ErrorOutput ERRORS = new ErrorOutput();
+  static final PrintStream ERR = new PrintStream(ERRORS, true, UTF_8);
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override

@@ -61,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
         new Thread(
             () -> {
               try {
-                if (new Console(gateway, Main.IN).interact(unused -> {})) {
+                if (Console.interact(gateway, (console, line) -> {})) {
                   gateway.close();
                 }
               } catch (IOException stdinClosed) {

@@ -15,8 +15,14 @@ import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.osgi.util.promise.Promise;
 
-/** One run of a command: its arguments and its terminal. */
-record Call(List<String> arguments, InputStream in, Consumer<String> out) {
+/**
+ * One run of a command: its arguments and its streams.
+ *
+ * @param terminal the console's JLine terminal, which a script has not; untyped, since JLine may be
+ *     absent
+ */
+record Call(
+    List<String> arguments, InputStream in, Consumer<String> out, Optional<Object> terminal) {
   /** Long enough for a whole frame on very slow lines. */
   private static final long PATIENCE_SECONDS = 20;
 

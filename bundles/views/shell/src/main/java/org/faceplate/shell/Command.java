@@ -1,9 +1,7 @@
 package org.faceplate.shell;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * One shell command.
@@ -24,10 +22,10 @@ record Command(String usage, String description, Action action) {
     return usage.split(" ", 2)[0];
   }
 
-  void run(List<String> arguments, InputStream in, Consumer<String> out)
-      throws IOException, InterruptedException {
+  void run(Call call) throws IOException, InterruptedException {
+    List<String> arguments = call.arguments();
     if (arguments.equals(List.of("--help"))) {
-      out.accept(usage + "\n  " + description);
+      call.print(usage + "\n  " + description);
       return;
     }
     int most = usage.endsWith("...]") ? Integer.MAX_VALUE : usage.split(" ").length - 1;
@@ -39,7 +37,7 @@ record Command(String usage, String description, Action action) {
               + (arguments.size() > most ? "; put quotes around text with spaces" : ""));
     }
     try {
-      action.run(new Call(arguments, in, out));
+      action.run(call);
     } catch (IllegalArgumentException e) {
       boolean mayBeUnquoted = usage.contains(" TEXT ") && arguments.size() > least;
       throw mayBeUnquoted

@@ -22,14 +22,14 @@ import org.osgi.service.component.annotations.Reference;
 /** The services that commands work with, each of which may be missing. */
 @Component(service = Registry.class)
 public final class Registry {
-  @Reference private volatile List<Display> displays = List.of();
+  @Reference volatile List<Display> displays = List.of();
 
   /** Those of chips, whose keys the simulator can press; not those of keypad plug-ins. */
   @Reference(target = "(" + Display.CHIP + "=*)")
   private volatile List<Keypad> keypads = List.of();
 
   @Reference private volatile List<CcbBus> buses = List.of();
-  @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
+  @Reference volatile List<FaceplateRuntime> runtimes = List.of();
   @Reference private volatile List<KeyEventAdmin> admins = List.of();
   @Reference private volatile List<Simulator> simulators = List.of();
   @Reference private volatile List<InstalledPanel> panels = List.of();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
@@ -22,6 +23,11 @@ import org.osgi.service.component.annotations.Reference;
 /** Registers each command as a Gogo function, which Karaf's console takes too. */
 @Component(service = {})
 public final class Shell {
+  /**
+   * Marks the service that completes words. It has a type of the JDK, since the launcher calls it.
+   */
+  static final String COMPLETER = "faceplate.completer";
+
   private final List<Command> commands = new ArrayList<>();
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
   private final Worker worker = Time.system().worker("shell");
@@ -39,6 +45,7 @@ public final class Shell {
             new DisplayCommands(registry).all(),
             screens.all(),
             map.all(),
+            new WatchCommand(registry).all(),
             new SimulatorCommands(registry).all())
         .forEach(commands::addAll);
     commands.add(
@@ -51,6 +58,13 @@ public final class Shell {
                         call.print(
                             String.format("%-46s %s", command.usage(), command.description())))));
     commands.forEach(command -> register(context, command));
+    java.util.function.Function<List<String>, List<String>> next =
+        new Completions(commands, registry)::after;
+    registrations.add(
+        context.registerService(
+            java.util.function.Function.class.getName(),
+            next,
+            FrameworkUtil.asDictionary(Map.of(COMPLETER, true))));
   }
 
   @Deactivate
@@ -88,9 +102,11 @@ public final class Shell {
             "an argument is a shell variable that is not set; put text with $ in single quotes");
       }
       command.run(
-          arguments.stream().map(String::valueOf).toList(),
-          System.in,
-          line -> print(session, line));
+          new Call(
+              arguments.stream().map(String::valueOf).toList(),
+              System.in,
+              line -> print(session, line),
+              Optional.ofNullable(session.get(".jline.terminal"))));
       return null;
     }
 

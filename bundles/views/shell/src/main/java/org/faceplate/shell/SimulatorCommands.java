@@ -24,6 +24,7 @@ record SimulatorCommands(Registry registry) {
    */
   private static final long NOTICE_MILLIS = 300;
 
+  static final int PRESS_MILLIS = 100;
   private static final long RELEASE_SECONDS = 5;
   private static final int RECOVERY_LOOKS = 150;
 
@@ -36,7 +37,11 @@ record SimulatorCommands(Registry registry) {
         new Command(
             "sim:press DEV KEY [MS]",
             "Presses a key for MS, 100 by default, and returns after its release is delivered",
-            this::press),
+            call ->
+                press(
+                    call.text(0),
+                    Names.upper(call.text(1)),
+                    call.integer(2, "MS", 1, 86_400_000, PRESS_MILLIS))),
         new Command(
             "sim:hold DEV KEY",
             "Holds a key down",
@@ -84,10 +89,7 @@ record SimulatorCommands(Registry registry) {
     GlassText.lines(glass).forEach(call::print);
   }
 
-  private void press(Call call) throws InterruptedException {
-    String device = call.text(0);
-    String key = Names.upper(call.text(1));
-    int millis = call.integer(2, "MS", 1, 86_400_000, 100);
+  void press(String device, String key, int millis) throws InterruptedException {
     Simulator simulator = registry.simulator();
     Optional<Keypad> keypad = registry.keypad(device);
     CountDownLatch down = new CountDownLatch(1);

@@ -336,6 +336,10 @@
           <configuration>
             <failIfNoTests>true</failIfNoTests>
             <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <environmentVariables>
+              <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
+              <STATE_DIRECTORY/>
+            </environmentVariables>
             <systemPropertyVariables>
               <faceplate.checkout>${maven.multiModuleProjectDirectory}</faceplate.checkout>
             </systemPropertyVariables>

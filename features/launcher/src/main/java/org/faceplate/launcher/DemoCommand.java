@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Starts the demo. */
@@ -37,6 +38,8 @@ final class DemoCommand implements Callable<Integer> {
       description = "The port of the web page; by default 8080, or any other if that is taken.")
   private @Nullable Integer port;
 
+  @Mixin private StateOption state = new StateOption();
+
   @Override
   public Integer call() throws Exception {
     if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
@@ -44,7 +47,7 @@ final class DemoCommand implements Callable<Integer> {
     }
     Path folder = Main.home().resolve("examples").resolve("demo");
     List<Integer> ports = port == null ? List.of(8080, 0) : List.of(port);
-    try (Gateway gateway = new Gateway(folder, WebPage.on(ports))) {
+    try (Gateway gateway = new Gateway(folder, state.open(), WebPage.on(ports))) {
       String address = WebPage.address(gateway);
       Console console = new Console(gateway, InputStream.nullInputStream());
       console.execute("hmi:await");

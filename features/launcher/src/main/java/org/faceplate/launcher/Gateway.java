@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
+import org.faceplate.launcher.folder.CfgFile;
 import org.faceplate.launcher.folder.WatchedFolder;
+import org.faceplate.launcher.state.DataFiles;
+import org.faceplate.launcher.state.KeptConfigurations;
+import org.faceplate.launcher.state.StateFolder;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -24,26 +26,27 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
+import org.osgi.service.cm.ConfigurationListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A running Felix with the gateway's bundles, which watches one folder. */
 final class Gateway implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+  private static final long CACHE_BYTES = 32 << 20;
 
+  private final StateFolder state;
   private final Path cache;
   private final Framework framework;
   private volatile @Nullable WatchedFolder folder;
   private final Thread onSignal = new Thread(this::stop, "faceplate-stop");
 
-  Gateway(Path configuration, Map<String, String> moreProperties)
-      throws IOException, BundleException, Failure {
-    if (!Files.isDirectory(configuration)) {
-      throw new Failure(
-          configuration + ": no such folder; name the folder that holds the .cfg files");
-    }
+  /** Starts one, which takes charge of the state folder. */
+  Gateway(Path configuration, StateFolder state, Map<String, String> moreProperties)
+      throws IOException, BundleException {
+    this.state = state;
     // A cache of its own, so that two can run side by side and nothing stale survives a restart.
-    cache = Files.createTempDirectory("faceplate-");
+    cache = Files.createTempDirectory(placeForCache(), "faceplate-");
     Map<String, String> properties = properties();
     properties.putAll(moreProperties);
     framework = new Felix(properties);
@@ -61,22 +64,40 @@ final class Gateway implements AutoCloseable {
                 event.getThrowable());
           }
         });
+    Path watchedPath = configuration.toAbsolutePath().normalize();
+    KeptConfigurations kept = new KeptConfigurations(watchedPath, state);
+    kept.register(context);
+    context.addBundleListener(new DataFiles(cache.resolve("framework"), state));
+    state.fault().ifPresent(why -> LOG.warn("{}", why));
     Map<Path, Bundle> shipped = new LinkedHashMap<>();
-    for (Path jar : jars(configuration)) {
+    for (Path jar : Main.list(Main.home().resolve("bundles"))) {
       shipped.put(jar, context.installBundle(jar.toUri().toString()));
     }
+    OptionalBundles optional = new OptionalBundles(context, Main.home().resolve("extras"));
     for (Bundle bundle : shipped.values()) {
-      bundle.start();
+      optional.startOrDefer(bundle);
+    }
+    context.registerService(ConfigurationListener.class, optional, null);
+    // Before their configurations, so that none of these is first reported as unserved.
+    kept.pids().forEach(optional::need);
+    Main.list(watchedPath).stream()
+        .filter(CfgFile::isCfg)
+        .forEach(file -> optional.need(new CfgFile(file).pid()));
+    if (context.getProperty(WebPage.PORTS) != null) {
+      optional.need(WebPage.PID);
     }
     WatchedFolder watched =
-        new WatchedFolder(
-            configuration.toAbsolutePath().normalize(), context, shipped, cache.resolve("jars"));
+        new WatchedFolder(watchedPath, context, shipped, cache.resolve("jars"), state, kept);
     folder = watched;
     watched.start();
   }
 
   BundleContext context() {
     return framework.getBundleContext();
+  }
+
+  StateFolder state() {
+    return state;
   }
 
   boolean isRunning() {
@@ -97,6 +118,7 @@ final class Gateway implements AutoCloseable {
     try {
       framework.stop();
       framework.waitForStop(30_000);
+      state.close();
       if (Files.exists(cache)) {
         try (Stream<Path> files = Files.walk(cache)) {
           for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -112,17 +134,15 @@ final class Gateway implements AutoCloseable {
   }
 
   /**
-   * The jars of {@code extras/NAME} cost time and memory, so only faceplate.NAME.cfg loads them.
+   * A Pi's temporary folder is on its SD card, which must not stop the panels by being full or
+   * read-only.
    */
-  private static List<Path> jars(Path configuration) throws IOException {
-    List<Path> jars = new ArrayList<>(Main.list(Main.home().resolve("bundles")));
-    Path extras = Main.home().resolve("extras");
-    for (Path folder : Files.isDirectory(extras) ? Main.list(extras) : List.<Path>of()) {
-      if (Files.exists(configuration.resolve("faceplate." + folder.getFileName() + ".cfg"))) {
-        jars.addAll(Main.list(folder));
-      }
-    }
-    return jars;
+  private static Path placeForCache() {
+    Path usual = Path.of(System.getProperty("java.io.tmpdir"));
+    return Stream.of(usual, Path.of("/dev/shm"))
+        .filter(place -> Files.isWritable(place) && place.toFile().getUsableSpace() > CACHE_BYTES)
+        .findFirst()
+        .orElse(usual);
   }
 
   private Map<String, String> properties() throws IOException {

@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.faceplate.launcher.state.StateFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Starts a gateway. */
@@ -37,11 +40,19 @@ final class RunCommand implements Callable<Integer> {
               + " failure.")
   private @Nullable Path script;
 
+  @Mixin private StateOption state = new StateOption();
+
   @Override
   public Integer call() throws Exception {
     List<String> lines = script == null ? List.of() : read(script);
     List<Integer> ports = port == null ? List.of() : List.of(port);
-    try (Gateway gateway = new Gateway(configuration, WebPage.on(ports))) {
+    Map<String, String> properties = WebPage.on(ports);
+    if (!Files.isDirectory(configuration)) {
+      throw new Failure(
+          configuration + ": no such folder; name the folder that holds the .cfg files");
+    }
+    StateFolder kept = script == null ? state.openOrDefault(configuration) : state.open();
+    try (Gateway gateway = new Gateway(configuration, kept, properties)) {
       if (port != null) {
         // A script's stdout holds only what its commands print.
         (script == null ? Main.OUT : Main.ERR)

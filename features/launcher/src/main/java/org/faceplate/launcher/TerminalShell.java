@@ -74,6 +74,12 @@ final class TerminalShell {
                 (reader, line, candidates) ->
                     next(gateway.context(), line)
                         .forEach(word -> candidates.add(new Candidate(word))));
+    if (gateway.state().isOwned()) {
+      gateway
+          .state()
+          .path("history")
+          .ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
+    }
     return builder.build();
   }
 

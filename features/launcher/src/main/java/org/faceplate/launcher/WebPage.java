@@ -9,6 +9,9 @@ import org.osgi.framework.ServiceReference;
 
 /** The launcher's side of the web bundle, whose classes live in the framework. */
 final class WebPage {
+  static final String PID = "faceplate.web";
+  static final String PORTS = "faceplate.web.ports";
+
   private static final String REPORTER = "(component.name=org.faceplate.web.WebComponent)";
 
   private WebPage() {}
@@ -22,7 +25,7 @@ final class WebPage {
     }
     return ports.isEmpty()
         ? Map.of()
-        : Map.of("faceplate.web.ports", ports.stream().map(String::valueOf).collect(joining(",")));
+        : Map.of(PORTS, ports.stream().map(String::valueOf).collect(joining(",")));
   }
 
   /** Returns the page's address, or fails with the reason why it is not served. */

@@ -83,8 +83,8 @@ public final class HealthComponent implements Reporter {
         : status.with(
             new Problem(
                 ReasonCode.BUNDLE_MISSING,
-                "no executor runs the checks; restart the gateway, which loads one only as it"
-                    + " starts"));
+                "no executor runs the checks; install the bundle"
+                    + " org.apache.felix.healthcheck.core"));
   }
 
   private void reconcile() {

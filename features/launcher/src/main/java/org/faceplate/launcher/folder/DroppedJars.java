@@ -53,6 +53,7 @@ final class DroppedJars {
   private final BundleContext context;
   private final FolderFaults faults;
   private final JarShelf shelf;
+  private final KeptJars kept;
   private final BundleOperations operations;
   private final Map<String, Loaded> loaded = new LinkedHashMap<>();
   private final Queue<Complaint> complaints = new ConcurrentLinkedQueue<>();
@@ -67,8 +68,10 @@ final class DroppedJars {
       BundleContext context,
       Map<Path, Bundle> shipped,
       Path store,
+      KeptJars kept,
       FolderFaults faults,
       Runnable onComplaint) {
+    this.kept = kept;
     this.context = context;
     this.faults = faults;
     shelf = new JarShelf(store, faults);
@@ -112,6 +115,7 @@ final class DroppedJars {
       dropped.retainAll(newest.values());
       removeAllBut(newest.keySet());
       install(resolvable(newest.values().stream().filter(jar -> !isLoaded(jar)).toList()));
+      keepRunning();
       shelf.tidy(
           loaded.values().stream()
               .flatMap(one -> Stream.concat(Stream.of(one.jar), one.fallback.stream())));
@@ -188,7 +192,13 @@ final class DroppedJars {
           Optional.ofNullable(loaded.get(jar.identity()))
               .map(old -> ComponentFailures.of(old.bundle, context).keySet())
               .orElse(Set.of());
-      load(jar, fallbackFor(jar), failedBefore);
+      load(
+          jar,
+          kept.before(jar)
+              .filter(unused -> dropped.contains(jar))
+              .flatMap(copy -> shelf.recall(jar, copy))
+              .or(() -> fallbackFor(jar)),
+          failedBefore);
     }
     if (!jars.isEmpty() || !unstarted.isEmpty()) {
       refreshAndStart();
@@ -266,6 +276,7 @@ final class DroppedJars {
         });
     if (!failed.isEmpty()) {
       refreshAndStart();
+      keepRunning();
     }
   }
 
@@ -327,6 +338,21 @@ final class DroppedJars {
       }
     }
     unstarted.values().removeIf(Optional::isEmpty);
+  }
+
+  private void keepRunning() {
+    Map<String, List<BundleJar>> running = new HashMap<>();
+    loaded.forEach(
+        (identity, one) -> {
+          if (!unstarted.containsKey(one.bundle)) {
+            running.put(
+                identity,
+                Stream.concat(Stream.of(one.jar), one.fallback.stream())
+                    .takeWhile(jar -> !jar.file().equals(jar.content()))
+                    .toList());
+          }
+        });
+    kept.keep(running, loaded.keySet());
   }
 
   private boolean isLoaded(BundleJar jar) {

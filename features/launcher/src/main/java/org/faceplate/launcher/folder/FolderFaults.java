@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.faceplate.launcher.state.StateFolder;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.slf4j.Logger;
@@ -21,6 +22,12 @@ final class FolderFaults implements Supplier<List<Map<String, String>>> {
 
   private final Map<Path, Map<String, String>> faults = new ConcurrentHashMap<>();
   private final AtomicInteger underWay = new AtomicInteger();
+
+  private final StateFolder state;
+
+  FolderFaults(StateFolder state) {
+    this.state = state;
+  }
 
   void register(BundleContext context) {
     context.registerService(
@@ -53,6 +60,7 @@ final class FolderFaults implements Supplier<List<Map<String, String>>> {
   @Override
   public List<Map<String, String>> get() {
     List<Map<String, String>> all = new ArrayList<>(faults.values());
+    state.fault().ifPresent(why -> all.add(report("state", "DEGRADED", "STATE_NOT_KEPT", why)));
     if (underWay.get() > 0) {
       all.add(report("jars", "STARTING", "STARTING", "a jar is being installed or rolled back"));
     }

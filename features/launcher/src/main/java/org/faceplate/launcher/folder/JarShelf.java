@@ -40,10 +40,7 @@ final class JarShelf {
   /** Takes a file that is new or changed. If it is no bundle, what it held before stays. */
   Optional<BundleJar> put(Path file) {
     try {
-      Path copy = Files.createTempFile(Files.createDirectories(store), "", ".jar");
-      copies.add(copy);
-      BundleJar read =
-          BundleJar.read(file, Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING));
+      BundleJar read = BundleJar.read(file, copyOf(file));
       BundleJar jar =
           jars.stream()
               .filter(old -> old.file().equals(file))
@@ -64,6 +61,21 @@ final class JarShelf {
               + "); let the gateway's user read it, and check the disk");
     }
     return Optional.empty();
+  }
+
+  /** Returns a jar that a file held before the start, or nothing if its copy is damaged. */
+  Optional<BundleJar> recall(BundleJar successor, Path kept) {
+    try {
+      return Optional.of(BundleJar.read(successor.file(), copyOf(kept)).succeeding(successor));
+    } catch (Refusal | IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Path copyOf(Path file) throws IOException {
+    Path copy = Files.createTempFile(Files.createDirectories(store), "", ".jar");
+    copies.add(copy);
+    return Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
   }
 
   void remove(Path file) {

@@ -16,6 +16,8 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.faceplate.launcher.state.KeptConfigurations;
+import org.faceplate.launcher.state.StateFolder;
 import org.faceplate.spi.settings.TextFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -32,6 +34,8 @@ public final class WatchedFolder implements AutoCloseable {
   private static final int MOST_UNSETTLED_LOOKS = 10;
 
   private final Path folder;
+  private final StateFolder state;
+  private final KeptConfigurations kept;
   private final CfgInstaller configurations;
   private final DroppedJars jars;
   private final Semaphore wake = new Semaphore(0);
@@ -47,12 +51,20 @@ public final class WatchedFolder implements AutoCloseable {
    * @param shipped the gateway's own bundles, by their jars
    * @param store an empty folder for copies of the jars that run
    */
-  public WatchedFolder(Path folder, BundleContext context, Map<Path, Bundle> shipped, Path store) {
+  public WatchedFolder(
+      Path folder,
+      BundleContext context,
+      Map<Path, Bundle> shipped,
+      Path store,
+      StateFolder state,
+      KeptConfigurations kept) {
     this.folder = folder;
-    FolderFaults faults = new FolderFaults();
+    this.state = state;
+    this.kept = kept;
+    FolderFaults faults = new FolderFaults(state);
     faults.register(context);
     configurations = new CfgInstaller(context, faults);
-    jars = new DroppedJars(context, shipped, store, faults, wake::release);
+    jars = new DroppedJars(context, shipped, store, new KeptJars(state), faults, wake::release);
   }
 
   /** Applies the whole folder, and then goes on watching it. */
@@ -60,7 +72,9 @@ public final class WatchedFolder implements AutoCloseable {
     seen = stamps();
     // Plug-ins go first, so that no configuration is refused for lack of one.
     jars.changed(only(BundleJar::isJar, seen.keySet()), seen::containsKey);
-    only(CfgFile::isCfg, seen.keySet()).forEach(file -> configurations.changed(file, true));
+    only(CfgFile::isCfg, seen.keySet()).stream()
+        .filter(file -> !kept.isEdited(file))
+        .forEach(this::apply);
     applied.putAll(seen);
     thread.setDaemon(true);
     thread.start();
@@ -82,6 +96,7 @@ public final class WatchedFolder implements AutoCloseable {
         }
         if (!closed) {
           jars.watchTrials();
+          state.retry();
         }
       } catch (IOException | OutOfMemoryError passing) {
         // A folder that cannot be listed is not an empty one, so what runs is left as it is.
@@ -113,9 +128,13 @@ public final class WatchedFolder implements AutoCloseable {
     // Configurations go first, so that a jar that is tried again finds them mended.
     only(CfgFile::isCfg, changed).stream()
         .sorted(Comparator.comparing(seen::containsKey))
-        .forEach(file -> configurations.changed(file, seen.containsKey(file)));
+        .forEach(this::apply);
     jars.changed(only(BundleJar::isJar, changed), seen::containsKey);
     changed.forEach(file -> applied.compute(file, (unused, old) -> seen.get(file)));
+  }
+
+  private void apply(Path file) {
+    kept.apply(file, () -> configurations.changed(file, seen.containsKey(file)));
   }
 
   private Map<Path, String> stamps() throws IOException {

@@ -37,10 +37,11 @@ class HealthIT {
   }
 
   @Test
-  void aConfigurationThatComesLateAsksForARestart(@TempDir Path folder) throws IOException {
+  void aConfigurationThatComesLateLoadsTheExecutor(@TempDir Path folder) throws IOException {
     try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
       Files.writeString(folder.resolve("faceplate.health.cfg"), "grace.ms = 1000");
-      gateway.until("hmi:list", "no executor runs the checks; restart the gateway");
+      gateway.until("hmi:status faceplate.health", "state: ONLINE");
+      gateway.until("lb -s healthcheck.core", "Active");
     }
   }
 }

@@ -1,0 +1,84 @@
+package org.faceplate.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.service.cm.ConfigurationEvent;
+import org.osgi.service.cm.ConfigurationListener;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Starts the bundles that cost time and memory and do nothing unconfigured, each once it has a
+ * configuration.
+ */
+final class OptionalBundles implements ConfigurationListener {
+  private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
+
+  /**
+   * The PID that each serves. Besides these, {@code faceplate.NAME} loads the jars of {@code
+   * extras/NAME}.
+   */
+  private static final Map<String, String> PIDS =
+      Map.of(
+          "org.faceplate.lines.linux", "faceplate.bus.linux",
+          "org.faceplate.lines.pi4j", "faceplate.bus.pi4j",
+          "org.faceplate.mqtt", "faceplate.mqtt",
+          "org.faceplate.web", WebPage.PID,
+          "org.faceplate.demo", "org.faceplate.demo");
+
+  private final BundleContext context;
+  private final Map<String, Bundle> waiting = new ConcurrentHashMap<>();
+  private final Map<String, Path> extras = new ConcurrentHashMap<>();
+
+  OptionalBundles(BundleContext context, Path extrasFolder) throws IOException {
+    this.context = context;
+    for (Path folder :
+        Files.isDirectory(extrasFolder) ? Main.list(extrasFolder) : List.<Path>of()) {
+      extras.put("faceplate." + folder.getFileName(), folder);
+    }
+  }
+
+  /** Starts one of the gateway's bundles, unless it is optional. */
+  void startOrDefer(Bundle bundle) throws BundleException {
+    String pid = PIDS.get(bundle.getSymbolicName());
+    if (pid == null) {
+      bundle.start();
+    } else {
+      waiting.put(pid, bundle);
+    }
+  }
+
+  /** Starts what serves a PID, if that has not been done. */
+  void need(String pid) {
+    List<Bundle> bundles = new ArrayList<>();
+    Optional.ofNullable(waiting.remove(pid)).ifPresent(bundles::add);
+    Path folder = extras.remove(pid);
+    try {
+      for (Path jar : folder == null ? List.<Path>of() : Main.list(folder)) {
+        bundles.add(context.installBundle(jar.toUri().toString()));
+      }
+      for (Bundle bundle : bundles) {
+        bundle.start();
+      }
+    } catch (BundleException | IOException | IllegalStateException e) {
+      LOG.error("The bundles that serve {} cannot start", pid, e);
+    }
+  }
+
+  @Override
+  public void configurationEvent(ConfigurationEvent event) {
+    if (event.getType() == ConfigurationEvent.CM_UPDATED) {
+      need(Objects.requireNonNullElse(event.getFactoryPid(), event.getPid()));
+    }
+  }
+}

@@ -82,7 +82,7 @@ final class IdleCost {
     return Run.of(new ProcessBuilder(jcmd, String.valueOf(java.pid()), command), "").ok();
   }
 
-  private static double mebibytes(List<String> lines, String kibibytes) {
+  static double mebibytes(List<String> lines, String kibibytes) {
     return Pattern.compile(kibibytes)
             .matcher(String.join("\n", lines))
             .results()

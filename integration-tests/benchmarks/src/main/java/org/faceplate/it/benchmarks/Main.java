@@ -24,6 +24,7 @@ public final class Main {
     measures.put("caller", CallerTime::measure);
     measures.put("keys", KeyLatency::measure);
     measures.put("idle", IdleCost::measure);
+    measures.put("start", StartCost::measure);
     measures.put("guest", GuestCost::measure);
     List<String> names =
         arguments.length == 0 ? List.copyOf(measures.keySet()) : List.of(arguments);

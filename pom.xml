@@ -21,7 +21,11 @@
     <module>features/launcher</module>
     <module>features/felix</module>
     <module>features/karaf</module>
+    <module>features/debian</module>
+    <module>docs/examples/setpoint</module>
+    <module>docs/containers</module>
     <module>integration-tests/harness</module>
+    <module>integration-tests/bnd</module>
     <module>integration-tests/pins</module>
     <module>integration-tests/examples</module>
     <module>integration-tests/released-apps</module>
@@ -362,6 +366,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>docs/examples/**/src/**/*.java</include>
+                <include>docs/containers/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -38,6 +38,7 @@
     <module>views/mqtt</module>
     <module>demo</module>
     <module>testing/testkit</module>
+    <module>testing/exam</module>
   </modules>
 
   <dependencies>

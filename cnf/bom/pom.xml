@@ -145,6 +145,11 @@
         <artifactId>org.faceplate.testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.faceplate</groupId>
+        <artifactId>org.faceplate.exam</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

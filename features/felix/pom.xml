@@ -196,7 +196,7 @@
         <executions>
           <execution>
             <id>folder</id>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>single</goal>
             </goals>
@@ -218,6 +218,29 @@
               <descriptors>
                 <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The repository index for bnd. It is made from the folder, and then goes into the archive. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-indexer-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>local-index</goal>
+            </goals>
+            <configuration>
+              <inputDir>${project.build.directory}/faceplate</inputDir>
+              <outputFile>${project.build.directory}/faceplate/index.xml</outputFile>
+              <includeGzip>false</includeGzip>
+              <indexFiles>
+                <include>bundles/*.jar</include>
+                <include>extras/*/*.jar</include>
+              </indexFiles>
             </configuration>
           </execution>
         </executions>

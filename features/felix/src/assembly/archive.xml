@@ -4,6 +4,11 @@
   <formats>
     <format>tar.gz</format>
   </formats>
+  <files>
+    <file>
+      <source>target/faceplate/index.xml</source>
+    </file>
+  </files>
   <componentDescriptors>
     <componentDescriptor>content.xml</componentDescriptor>
   </componentDescriptors>

@@ -22,6 +22,9 @@
         <include>README.md</include>
         <include>docs/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <!-- Versionless names, so that copying a newer jar over one replaces it. -->

@@ -138,6 +138,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.exam</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>setpoint</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

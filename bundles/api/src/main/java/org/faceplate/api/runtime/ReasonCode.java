@@ -50,6 +50,9 @@ public record ReasonCode(String name) {
   /** A jar has failed, and the one that ran before runs in its place. */
   public static final ReasonCode ROLLED_BACK = new ReasonCode("ROLLED_BACK");
 
+  /** The gateway's state folder cannot be written, so what changes now is lost at a restart. */
+  public static final ReasonCode STATE_NOT_KEPT = new ReasonCode("STATE_NOT_KEPT");
+
   /** Its bus is not there, or not up. */
   public static final ReasonCode BUS_MISSING = new ReasonCode("BUS_MISSING");
 

@@ -5,8 +5,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.ops4j.pax.exam.CoreOptions.systemProperty;
-import static org.ops4j.pax.exam.CoreOptions.systemTimeout;
 import static org.ops4j.pax.exam.CoreOptions.vmOptions;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.configureConsole;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
@@ -19,11 +17,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.Principal;
 import java.security.PrivilegedExceptionAction;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +33,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.inject.Inject;
 import javax.security.auth.Subject;
+import org.apache.karaf.shell.api.console.Candidate;
+import org.apache.karaf.shell.api.console.Completer;
+import org.apache.karaf.shell.api.console.Parser;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
 import org.faceplate.api.runtime.Glass;
@@ -62,8 +65,7 @@ public class FeaturesIT {
 
   @org.ops4j.pax.exam.Configuration
   public Option[] karaf() throws IOException {
-    LoopbackRmi.premain("");
-    System.setIn(InputStream.nullInputStream());
+
     String version = System.getProperty("karaf.version");
     return new Option[] {
       karafDistributionConfiguration()
@@ -73,15 +75,7 @@ public class FeaturesIT {
           .unpackDirectory(new File("target/exam"))
           .useDeployFolder(false),
       configureConsole().ignoreLocalConsole().ignoreRemoteShell(),
-      systemTimeout(180_000),
-      systemProperty("pax.exam.service.timeout").value("120000"),
-      maven("offline", "true"),
-      maven("repositories", ""),
-      maven("localRepository", new File("target/empty-repository").getAbsolutePath()),
-      maven(
-          "defaultRepositories",
-          new File("target/repo").toURI()
-              + "@id=staged@snapshots,${karaf.home.uri}${karaf.default.repository}@id=system@snapshots"),
+      OfflineKaraf.options(),
       editConfigurationFilePut(
           "etc/org.apache.karaf.features.cfg",
           "featuresBoot",
@@ -93,7 +87,6 @@ public class FeaturesIT {
               + "/xml/features",
           "faceplate-demo"),
       vmOptions(
-          "-javaagent:" + LoopbackRmi.agent(),
           "--add-reads=java.xml=java.logging",
           "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
           "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-"
@@ -230,14 +223,48 @@ public class FeaturesIT {
   }
 
   @Test
+  public void tabCompletesDevicesKeysAndOptions() throws Exception {
+    until("hmi:list", "boiler +ONLINE");
+    PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
+    try (Session session = sessions.create(InputStream.nullInputStream(), nowhere, nowhere)) {
+      // This is what the console asks when Tab is pressed.
+      Completer console =
+          (Completer)
+              sessions
+                  .getClass()
+                  .getClassLoader()
+                  .loadClass("org.apache.karaf.shell.impl.console.CommandsCompleter")
+                  .getConstructors()[0]
+                  .newInstance(sessions, session);
+      Parser parser =
+          (Parser)
+              sessions
+                  .getClass()
+                  .getClassLoader()
+                  .loadClass("org.apache.karaf.shell.support.parsing.DefaultParser")
+                  .getConstructor()
+                  .newInstance();
+      for (Map.Entry<String, String> next :
+          Map.of(
+                  "sim:press boi",
+                  "boiler",
+                  "sim:press boiler ent",
+                  "ENTER",
+                  "hmi:icon boiler HEAT bl",
+                  "blink")
+              .entrySet()) {
+        List<Candidate> offered = new ArrayList<>();
+        console.completeCandidates(
+            session, parser.parse(session, next.getKey(), next.getKey().length()), offered);
+        assertEquals(List.of(next.getValue()), offered.stream().map(Candidate::value).toList());
+      }
+    }
+  }
+
+  @Test
   public void theCommandsHaveHelp() throws Exception {
     until("help hmi:text", "hmi:text DEV TEXT \\[FIELD]");
     until("help", "hmi:list.*Lists buses and devices");
-  }
-
-  private static Option maven(String key, String value) {
-    return editConfigurationFilePut(
-        "etc/org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn." + key, value);
   }
 
   private String run(String command) throws Exception {

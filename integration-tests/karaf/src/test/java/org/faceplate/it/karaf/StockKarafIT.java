@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.Page;
 import org.faceplate.it.harness.Run;
@@ -58,6 +59,7 @@ class StockKarafIT {
       until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
 
       theViewsWork(console, output);
+      theManualsAppInstallsAsAFeature(console, output);
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
       karaf.destroyForcibly().waitFor();
@@ -79,6 +81,24 @@ class StockKarafIT {
     until(console, output, "hc:exec -v faceplate", "device boiler (simulated) is ONLINE");
     // No broker listens there, and to find that out the whole client has to run.
     until(console, output, "hmi:status faceplate.mqtt", "it cannot be reached");
+  }
+
+  private void theManualsAppInstallsAsAFeature(PrintStream console, Path output)
+      throws IOException {
+    Files.copy(
+        Checkout.path("docs/examples/setpoint/target/setpoint.jar"),
+        Files.createDirectories(folder.resolve("system/example/setpoint/1.0.0"))
+            .resolve("setpoint-1.0.0.jar"));
+    for (String file :
+        List.of("front.csv", "faceplate.bus.sim-main.cfg", "faceplate.lc75817-front.cfg")) {
+      Files.copy(Checkout.path("docs/examples/gateway/" + file), folder.resolve("etc/" + file));
+    }
+    console.println("feature:repo-add " + Checkout.path("docs/containers/feature.xml").toUri());
+    console.println("feature:install setpoint");
+    until(console, output, "sim:glass front", "      60.0\"");
+    console.println("sim:press front UP");
+    until(console, output, "sim:glass front", "      60.5\"");
+    until(console, output, "hmi:watch front", "front (simulated) ONLINE");
   }
 
   private void append(String file, String... lines) throws IOException {

@@ -36,6 +36,9 @@ class ManualIT {
 
   @ParameterizedTest
   @CsvSource({
+    "docs/karaf.md,class SetpointIT,docs/containers/src/test/java/example/SetpointIT.java",
+    "docs/karaf.md,-runfw,docs/containers/felix.bndrun",
+    "docs/karaf.md,<features,docs/containers/feature.xml",
     "README.md,WallClock,docs/examples/clock/src/main/java/example/clock/WallClock.java",
     "docs/writing-an-app.md,class"
         + " Setpoint,docs/examples/setpoint/src/main/java/example/setpoint/Setpoint.java",
@@ -53,7 +56,7 @@ class ManualIT {
   })
   void quotedCodeIsReal(String page, String mark, String source) throws IOException {
     String quoted =
-        Stream.of(Files.readString(Checkout.path(page)).split("```(java)?"))
+        Stream.of(Files.readString(Checkout.path(page)).split("```(java|xml)?"))
             .filter(block -> block.contains(mark))
             .findFirst()
             .orElseThrow();

@@ -42,6 +42,7 @@ export function outlines(names) {
     N: slant(right, bottom),
     DP: disc(WIDTH + 12.5, HEIGHT - 6, 6),
     COL: disc(WIDTH + 13, 32, 5) + disc(WIDTH + 13, 68, 5),
+    SIGN: polygon(bar(-12, 0, middle, 3)),
   };
   return names.map((name) => shapes[name] ?? '');
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +20,7 @@ import org.osgi.framework.ServiceReference;
 /** A Gogo session. Gogo's classes live in the framework, so they are reached by reflection. */
 final class Console {
   private static final String PROCESSOR = "org.apache.felix.service.command.CommandProcessor";
+  private static final String JOB = "org.apache.felix.service.command.Job";
 
   /**
    * A name without a scope means Gogo's own command, if there is one: {@code refresh} is not
@@ -118,11 +118,11 @@ final class Console {
   void interrupt() {
     Object current = session;
     try {
-      Method foreground = current == null ? null : current.getClass().getMethod("foregroundJob");
-      Object job = foreground == null ? null : foreground.invoke(current);
-      if (foreground != null && job != null) {
+      Object job =
+          current == null ? null : current.getClass().getMethod("foregroundJob").invoke(current);
+      if (job != null) {
         interrupted = true;
-        foreground.getReturnType().getMethod("interrupt").invoke(job);
+        job.getClass().getClassLoader().loadClass(JOB).getMethod("interrupt").invoke(job);
       }
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);

@@ -139,7 +139,10 @@ final class Gateway implements AutoCloseable {
    */
   private static Path placeForCache() {
     Path usual = Path.of(System.getProperty("java.io.tmpdir"));
-    return Stream.of(usual, Path.of("/dev/shm"))
+    return Stream.of(
+            Path.of(System.getenv().getOrDefault("RUNTIME_DIRECTORY", usual.toString())),
+            usual,
+            Path.of("/dev/shm"))
         .filter(place -> Files.isWritable(place) && place.toFile().getUsableSpace() > CACHE_BYTES)
         .findFirst()
         .orElse(usual);

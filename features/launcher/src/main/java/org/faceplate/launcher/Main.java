@@ -54,17 +54,34 @@ public final class Main {
   public static void main(String[] arguments) {
     System.setOut(ERR);
     System.setErr(ERR);
-    CommandLine line =
-        new CommandLine(new Main())
-            .setOut(new PrintWriter(OUT, true, UTF_8))
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  ERR.println(
-                      failure instanceof Failure ? failure.getMessage() : "faceplate: " + failure);
-                  return 1;
-                });
-    System.exit(line.execute(arguments));
+    // Building the parser takes a sixth of the start, and a service's command line needs none.
+    boolean plainRun =
+        arguments.length == 3
+            && arguments[0].equals("run")
+            && arguments[1].equals("--config")
+            && !arguments[2].startsWith("-");
+    System.exit(plainRun ? run(arguments[2]) : parseAndRun(arguments));
+  }
+
+  private static int run(String configuration) {
+    try {
+      return RunCommand.watching(Path.of(configuration)).call();
+    } catch (Exception e) {
+      return report(e);
+    }
+  }
+
+  private static int parseAndRun(String[] arguments) {
+    return new CommandLine(new Main())
+        .setOut(new PrintWriter(OUT, true, UTF_8))
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+        .execute(arguments);
+  }
+
+  private static int report(Exception failure) {
+    ERR.println(failure instanceof Failure ? failure.getMessage() : "faceplate: " + failure);
+    return 1;
   }
 
   /** Returns the folder that holds {@code bundles} and {@code examples}. */

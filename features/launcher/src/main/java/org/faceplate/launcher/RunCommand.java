@@ -42,6 +42,13 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private StateOption state = new StateOption();
 
+  /** Returns the command with no option but its folder. */
+  static RunCommand watching(Path configuration) {
+    RunCommand command = new RunCommand();
+    command.configuration = configuration;
+    return command;
+  }
+
   @Override
   public Integer call() throws Exception {
     List<String> lines = script == null ? List.of() : read(script);

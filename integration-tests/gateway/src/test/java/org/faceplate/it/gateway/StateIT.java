@@ -40,8 +40,8 @@ class StateIT {
       for (String bus : List.of("made", "doomed", "changed")) {
         configure(gateway, "faceplate.bus.sim", bus, "chips=lc75817");
       }
-      configure(gateway, "faceplate.lc75854", "front", "bus=main description=Edited");
-      gateway.until("hmi:status front", "Edited");
+      configure(gateway, "faceplate.lc75854", "front", "bus=main name=edited");
+      gateway.until("hmi:status edited", "state: ONLINE");
       assertThat(Run.faceplate("run", "--config", folder, "--state", state).err())
           .contains("another gateway keeps its state here");
       kill();
@@ -56,7 +56,7 @@ class StateIT {
           .containsPattern("changed +ONLINE.*(?i)lc75854")
           .contains("app.jar is not used")
           .doesNotContain("doomed");
-      assertThat(gateway.type("hmi:status front")).anyMatch(line -> line.contains("Edited"));
+      assertThat(gateway.type("hmi:status edited")).contains("state: ONLINE");
       assertThat(gateway.type("lb -s example.app"))
           .anyMatch(line -> line.matches(".*Active.*1\\.0\\.0.*"));
       assertThat(dataFile(gateway)).hasContent("42 parts");

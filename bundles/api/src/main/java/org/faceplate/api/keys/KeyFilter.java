@@ -2,10 +2,16 @@ package org.faceplate.api.keys;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /** Service properties that narrow what a {@link KeyListener} gets. An empty list means all. */
 @ComponentPropertyType
+@Requirement(
+    namespace = "osgi.implementation",
+    name = "faceplate.keys",
+    version = "1.0",
+    effective = "active")
 @Retention(RetentionPolicy.RUNTIME)
 public @interface KeyFilter {
   /** What the property names begin with: {@code faceplate.key.device} and so on. */

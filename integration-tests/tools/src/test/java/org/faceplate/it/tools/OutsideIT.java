@@ -58,6 +58,14 @@ class OutsideIT {
     assertThat(run(app, "", "mvn", "-B", "package"))
         .anyMatch(line -> line.contains("Tests run: 1, Failures: 0"));
 
+    Path plugins = app.resolve("plugins");
+    assertThat(run(plugins, "", "mvn", "-B", "package"))
+        .anyMatch(line -> line.contains("Tests run: 1, Failures: 0"));
+    assertThat(
+            Stream.of("driver", "lines", "keypad")
+                .map(name -> plugins.resolve(name + "/target/" + name + ".jar")))
+        .allMatch(Files::isRegularFile);
+
     Path watched = app.resolve("gateway");
     try (LiveGateway gateway =
         new LiveGateway(

@@ -52,7 +52,7 @@ public final class KeptConfigurations implements PersistenceManager {
   private final StateFolder state;
   private final Map<String, Map<String, Object>> all = new ConcurrentHashMap<>();
   private final Set<Path> edited = new HashSet<>();
-  private final ThreadLocal<Path> applying = new ThreadLocal<>();
+  private final Map<Thread, Path> applying = new ConcurrentHashMap<>();
 
   /** Reads what was kept for the gateway that watches a folder. */
   public KeptConfigurations(Path watched, StateFolder state) {
@@ -84,11 +84,11 @@ public final class KeptConfigurations implements PersistenceManager {
 
   /** Runs what gives Config Admin a file's content, which then needs no keeping. */
   public void apply(Path file, Runnable update) {
-    applying.set(file);
+    applying.put(Thread.currentThread(), file);
     try {
       update.run();
     } finally {
-      applying.remove();
+      applying.remove(Thread.currentThread());
     }
   }
 
@@ -116,7 +116,7 @@ public final class KeptConfigurations implements PersistenceManager {
       return;
     }
     Path file = fileOf(properties);
-    if (file.equals(applying.get())) {
+    if (file.equals(applying.get(Thread.currentThread()))) {
       state.delete(FOLDER + StateFolder.fileName(pid));
     } else if (!properties.equals(before)) {
       properties.put(CHECKSUM, checksum(file));

@@ -158,7 +158,7 @@ public final class StateFolder implements AutoCloseable {
     }
     return failedWrite.or(
         () ->
-            Files.isWritable(root) && root.toFile().getUsableSpace() > 0
+            hasRoom(root)
                 ? Optional.empty()
                 : Optional.of(
                     root
@@ -218,6 +218,12 @@ public final class StateFolder implements AutoCloseable {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** A RAM disk may report no size at all. */
+  private static boolean hasRoom(Path folder) {
+    return Files.isWritable(folder)
+        && (folder.toFile().getUsableSpace() > 0 || folder.toFile().getTotalSpace() == 0);
   }
 
   private static String nameFor(Path configuration) {

@@ -2,7 +2,11 @@ package org.faceplate.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +31,35 @@ import org.osgi.framework.ServiceReference;
  * the command.
  */
 final class TerminalShell {
+  /**
+   * A read that blocks would outlive its interrupted command, and take the next key from the
+   * prompt.
+   */
+  private static final class InterruptibleStdin extends InputStream {
+    private static final long LOOK_MILLIS = 20;
+
+    private final InputStream stdin = new FileInputStream(FileDescriptor.in);
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      try {
+        while (stdin.available() == 0) {
+          Thread.sleep(LOOK_MILLIS);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException();
+      }
+      return stdin.read(into, offset, length);
+    }
+  }
+
   private TerminalShell() {}
 
   /** Returns when the user leaves, with {@code exit} or Ctrl-D. */
@@ -38,7 +71,7 @@ final class TerminalShell {
             .dumb(true)
             .encoding(UTF_8)
             .build()) {
-      Console console = new Console(gateway, terminal.input());
+      Console console = new Console(gateway, new InterruptibleStdin());
       console.define(".jline.terminal", terminal);
       terminal.handle(Terminal.Signal.INT, signal -> console.interrupt());
       LineReader reader = reader(gateway, terminal);

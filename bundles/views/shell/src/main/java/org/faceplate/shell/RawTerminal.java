@@ -36,6 +36,11 @@ final class RawTerminal implements AutoCloseable {
   RawTerminal(Object jlineTerminal) {
     terminal = (Terminal) jlineTerminal;
     before = terminal.enterRawMode();
+    // Ctrl-C comes as a key. As a signal it would bring the prompt back before the terminal is
+    // restored.
+    Attributes raw = terminal.getAttributes();
+    raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
+    terminal.setAttributes(raw);
     write("\033[?1049h\033[?25l\033[?7l");
   }
 

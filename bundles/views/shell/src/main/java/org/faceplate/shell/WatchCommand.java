@@ -1,7 +1,6 @@
 package org.faceplate.shell;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,8 +35,6 @@ record WatchCommand(Registry registry) {
     }
     try (RawTerminal terminal = new RawTerminal(screen.get())) {
       follow(only, terminal);
-    } catch (InterruptedIOException ctrlC) {
-      // That is one of the ways to quit.
     }
   }
 

@@ -33,8 +33,11 @@ class TerminalIT {
     Files.writeString(
         folder.resolve("faceplate.lc75854-front.cfg"), "bus = main\npanel = front.csv");
     Files.copy(Checkout.gateway("examples/demo/front.csv"), folder.resolve("front.csv"));
+    // A build that runs in the background passes on that SIGINT is ignored.
     ProcessBuilder builder =
         new ProcessBuilder(
+                "env",
+                "--default-signal=INT",
                 "script",
                 "-qfec",
                 "stty rows 40 cols 120; exec \"$GATEWAY\" run --config . --state state",

@@ -55,11 +55,13 @@ class StockKarafIT {
           .contains("org.faceplate.driver.lc75806")
           .doesNotContain("org.faceplate.simulator/", "org.faceplate.demo/");
 
+      // Before the demo, whose screens take every panel.
+      theManualsAppInstallsAsAFeature(console, output);
       console.println("feature:install faceplate-demo");
       until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
 
       theViewsWork(console, output);
-      theManualsAppInstallsAsAFeature(console, output);
+      until(console, output, "hmi:watch front", "front (simulated) ONLINE");
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
       karaf.destroyForcibly().waitFor();
@@ -98,7 +100,6 @@ class StockKarafIT {
     until(console, output, "sim:glass front", "      60.0\"");
     console.println("sim:press front UP");
     until(console, output, "sim:glass front", "      60.5\"");
-    until(console, output, "hmi:watch front", "front (simulated) ONLINE");
   }
 
   private void append(String file, String... lines) throws IOException {

@@ -40,7 +40,7 @@ record Topics(String root) {
   }
 
   List<String> commandFilters() {
-    return List.of(of("+", SCREEN), of("+", OUTPUT));
+    return List.of(of("+", SCREEN), of("+", OUTPUT), of("+", OUTPUT + "/+"));
   }
 
   /** Returns the device's level in a topic that one of the command filters matched. */

@@ -15,7 +15,6 @@ import org.faceplate.mqtt.broker.Broker.Message;
 import org.faceplate.mqtt.broker.BrokerConnection;
 import org.faceplate.mqtt.broker.Loop;
 import org.faceplate.mqtt.command.Command;
-import org.faceplate.mqtt.command.CommandParser;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.threads.KeyQueue;
@@ -145,11 +144,8 @@ final class Uplink implements BrokerConnection.Listener {
     return CompletableFuture.allOf(leavePresences(), link.close(true));
   }
 
-  private static Command parse(String topic, byte[] payload, boolean retained) {
-    Command command =
-        topic.endsWith(Topics.OUTPUT)
-            ? CommandParser.output(payload)
-            : CommandParser.screen(payload);
+  private Command parse(String topic, byte[] payload, boolean retained) {
+    Command command = topics.command(topic, payload);
     return retained
         ? new Command.Refused(
             command.tag(),

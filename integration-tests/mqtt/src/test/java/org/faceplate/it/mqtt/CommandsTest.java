@@ -51,6 +51,18 @@ class CommandsTest extends OnVirtualTime {
   }
 
   @Test
+  void anOutputIsSwitchedByAWordOnItsOwnTopic() {
+    assertThat(send("output/BACKLIGHT", "ON").get(0)).contains("remote.outputs = true");
+    gateway.remoteOutputs = true;
+    assertThat(send("output/BACKLIGHT", "ON")).containsExactly("{'result':'switched'}");
+    assertThat(gateway.glass().outputs()).containsEntry("BACKLIGHT", true);
+    assertThat(send("output/backlight", "DIM").get(0)).contains("refused", "ON or OFF");
+    assertThat(send("output/screen", "ON").get(0)).contains("refused", "has no output");
+    send("output", "{'output':'backlight','on':'OFF'}");
+    assertThat(gateway.glass().outputs()).containsEntry("BACKLIGHT", false);
+  }
+
+  @Test
   void aScreenEndsWhenTheClockIsSteppedPastItsExpires() {
     send("screen", "{'text':'OLD','expires':'" + time.wall().plus(Duration.ofDays(3)) + "'}");
     time.stepWall(Duration.ofDays(4));

@@ -2,10 +2,16 @@ package org.faceplate.api.screen;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import org.osgi.annotation.bundle.Requirement;
 import org.osgi.service.component.annotations.ComponentPropertyType;
 
 /** Service properties of a {@link Screen}. */
 @ComponentPropertyType
+@Requirement(
+    namespace = "osgi.implementation",
+    name = "faceplate.screens",
+    version = "1.0",
+    effective = "active")
 @Retention(RetentionPolicy.RUNTIME)
 public @interface ScreenOptions {
   /** What the property names begin with: {@code faceplate.screen.device} and so on. */

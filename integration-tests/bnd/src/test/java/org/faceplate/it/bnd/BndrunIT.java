@@ -2,14 +2,17 @@ package org.faceplate.it.bnd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.faceplate.it.harness.Checkout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +47,20 @@ class BndrunIT {
       assertThat(Files.readString(output)).doesNotContain("BundleException");
     } finally {
       process.destroyForcibly().waitFor();
+    }
+  }
+
+  @Test
+  void theOptionsOfAScreenAskForTheScreenManager() throws IOException {
+    assertThat(header("demo", "Require-Capability"))
+        .contains("osgi.implementation=faceplate.screens");
+    assertThat(header("screens", "Provide-Capability")).contains("faceplate.screens");
+  }
+
+  private static String header(String bundle, String name) throws IOException {
+    try (JarFile jar =
+        new JarFile(Checkout.gateway("bundles/org.faceplate." + bundle + ".jar").toFile())) {
+      return jar.getManifest().getMainAttributes().getValue(name);
     }
   }
 

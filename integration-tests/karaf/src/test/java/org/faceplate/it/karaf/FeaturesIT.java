@@ -5,16 +5,11 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.ops4j.pax.exam.CoreOptions.vmOptions;
-import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.configureConsole;
-import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.features;
-import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.karafDistributionConfiguration;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -66,39 +61,13 @@ public class FeaturesIT {
   @org.ops4j.pax.exam.Configuration
   public Option[] karaf() throws IOException {
 
-    String version = System.getProperty("karaf.version");
     return new Option[] {
-      karafDistributionConfiguration()
-          .frameworkUrl(Path.of(System.getProperty("karaf.archive")).toUri().toString())
-          .karafVersion(version)
-          .name("Karaf")
-          .unpackDirectory(new File("target/exam"))
-          .useDeployFolder(false),
-      configureConsole().ignoreLocalConsole().ignoreRemoteShell(),
-      OfflineKaraf.options(),
-      editConfigurationFilePut(
-          "etc/org.apache.karaf.features.cfg",
-          "featuresBoot",
-          "framework,log,feature,shell,bundle,config,kar,deployer"),
-      editConfigurationFilePut("etc/config.properties", "karaf.shutdown.port", "-1"),
+      OfflineKaraf.bare(),
       features(
           "mvn:org.faceplate/org.faceplate.karaf/"
               + System.getProperty("faceplate.version")
               + "/xml/features",
-          "faceplate-demo"),
-      vmOptions(
-          "--add-reads=java.xml=java.logging",
-          "--add-exports=java.base/org.apache.karaf.specs.locator=java.xml,ALL-UNNAMED",
-          "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-"
-              + version
-              + ".jar",
-          "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-"
-              + version
-              + ".jar",
-          "--add-opens=java.base/java.security=ALL-UNNAMED",
-          "--add-opens=java.base/java.net=ALL-UNNAMED",
-          "--add-opens=java.base/java.lang=ALL-UNNAMED",
-          "--add-opens=java.base/java.util=ALL-UNNAMED")
+          "faceplate-demo")
     };
   }
 
@@ -270,19 +239,24 @@ public class FeaturesIT {
   private String run(String command) throws Exception {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(printed, true, UTF_8);
-    // Karaf hides its config commands from anyone but an admin.
-    Subject user = new Subject();
-    user.getPrincipals()
-        .add(
-            (Principal)
-                ClassLoader.getSystemClassLoader()
-                    .loadClass("org.apache.karaf.jaas.boot.principal.RolePrincipal")
-                    .getConstructor(String.class)
-                    .newInstance("admin"));
+
     try (Session session = sessions.create(InputStream.nullInputStream(), out, out)) {
-      Subject.doAs(user, (PrivilegedExceptionAction<Object>) () -> session.execute(command));
+      Subject.doAs(
+          administrator(), (PrivilegedExceptionAction<Object>) () -> session.execute(command));
     }
     return printed.toString(UTF_8);
+  }
+
+  /** Karaf hides its config commands from anyone else. */
+  private static Subject administrator() throws ReflectiveOperationException {
+    Class<?> type =
+        ClassLoader.getSystemClassLoader()
+            .loadClass("org.apache.karaf.jaas.boot.principal.RolePrincipal");
+    Subject user = new Subject();
+    for (String role : List.of("admin", "manager", "viewer")) {
+      user.getPrincipals().add((Principal) type.getConstructor(String.class).newInstance(role));
+    }
+    return user;
   }
 
   private void until(String command, String regex) throws Exception {

@@ -138,6 +138,55 @@ class MakersTableTest {
         | SEG3 | 8   | P2   | 2C   | 2G   | 2B   | 3       |
         """
             + BLOCKS.replace("5-8", "SEG0-SEG3"),
+        """
+             |PIN5|PIN6|PIN7|PIN8
+        -----+----+----+----+----
+        COM0 | 1A | 1B | 2A | 2B
+        COM1 | 1F | 1G | 2F | 2G
+        COM2 | 1E | 1C | 2E | 2C
+        COM3 | 1D | P1 | 2D | P2
+        """
+            + BLOCKS,
+        """
+             | COM0 COM1 COM2 COM3
+        -----+--------------------
+        SEG0 | 1A   1F   1E   1D
+        SEG1 | 1B   1G   1C   P1
+
+        SEG2 |      2F   2E   2D
+        SEG2 | 2A
+        SEG3 | 2B   2G   2C   P2
+        """
+            + BLOCKS.replace("5-8", "SEG0-SEG3"),
+        """
+        /*
+         *      COM0 COM1 COM2 COM3  Comments
+         * ---- ---- ---- ---- ----  --------
+         * SEG0 1A   1F   1E   1D    The tens, and
+         * SEG1 1B   1G   1C   P1      their point
+         * SEG2 2A   2F   2E   2D
+         * SEG3 2B   2G        P2    The bell
+         * SEG3           2C
+         */
+        """
+            + BLOCKS.replace("5-8", "SEG0-SEG3"),
+        """
+              5   6   7   8
+        COM0  1A  1B  2A  2B
+        COM1  1F  1G  2F  2G
+        COM2  1E  1C  2E  2C
+        COM3  1D  P1  2D  P2
+        """
+            + BLOCKS,
+        """
+        Glass pin | Net   | Port    | COM0 | COM1 | COM2 | COM3
+            4     | LCD_3 | A4 COM3 |      |      |      |
+            5     | LCD_4 | A0 SEG0 |  1A  |  1F  |  1E  |  1D
+            6     | LCD_5 | A1 SEG1 |  1B  |  1G  |  1C  |  P1
+            7     | LCD_6 | A2 SEG2 |  2A  |  2F  |  2E  |  2D
+            8     | LCD_7 | A3 SEG3 |  2B  |  2G  |  2C  |  P2
+        """
+            + BLOCKS,
         ACROSS + BLOCKS.replace("5-8,S10-S7", "8-5,S7-S10"),
         ACROSS + BLOCKS.replace("5-8,S10-S7", "8..5,S7..10"),
         ACROSS + BLOCKS.replace("5-8,S10-S7", "1-8,S10-S7"),

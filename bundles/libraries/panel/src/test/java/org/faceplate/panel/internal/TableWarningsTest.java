@@ -95,6 +95,7 @@ class TableWarningsTest {
     "Varitronix, HIJ GK NML, GKHI JNML",
     "Varitronix, HIJ GK NML, IJKL HGNM",
     "Pacific Display, HIJ GK LMN, IJKN HGLM",
+    "Atmel's, GHI JK LMN, HIKN GJLM",
     "ST's and TI's, HJK GM QPN, HJKP QNGM",
     "Lite-On, PGH NJ MLK, GHJK LMNP"
   })

@@ -35,12 +35,27 @@ final class GlassWiring {
 
   /** Returns whether the table has the glass's own numbers, and not only the chip's. */
   static boolean isMakers(Reading reading) {
-    return !reading.blocks().wiring.isEmpty()
-        || reading.cells().stream()
-            .filter(cell -> cell.isSegment() && !cell.isUnconnected())
-            .anyMatch(
-                cell ->
-                    isGlassPin(cell.pin()) || cell.heading().equals(new Label(Label.Kind.COM, 0)));
+    return !reading.blocks().wiring.isEmpty() || hasGlassNumbers(reading);
+  }
+
+  /** Returns whether the table itself, whatever its blocks, has numbers that no chip has. */
+  static boolean hasGlassNumbers(Reading reading) {
+    return reading.cells().stream()
+        .filter(cell -> cell.isSegment() && !cell.isUnconnected())
+        .anyMatch(
+            cell -> isGlassPin(cell.pin()) || cell.heading().equals(new Label(Label.Kind.COM, 0)));
+  }
+
+  /** Returns the fault of a block whose rows name no pin and no common of the table. */
+  static Optional<String> strayBlock(Reading reading) {
+    Set<Label> printed = new HashSet<>();
+    reading.cells().forEach(cell -> printed.addAll(List.of(cell.pin(), cell.heading())));
+    List<Blocks.Pair> rows = reading.blocks().wiring;
+    return rows.stream().flatMap(row -> labels(row.left()).stream()).anyMatch(printed::contains)
+        ? Optional.empty()
+        : rows.stream()
+            .findFirst()
+            .map(row -> row.fault("wires no pin of the table; correct the block or delete it"));
   }
 
   /** Returns the segments' cells on the chip's pins; none if it is not known where they go. */

@@ -1,6 +1,7 @@
 package org.faceplate.panel.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -36,7 +37,27 @@ final class Interpreter {
     Map<Position, Long> shapes = Survey.shapes(segments);
     Set<String> fields = shapes.keySet().stream().map(Position::field).collect(toSet());
     String usualField = fields.size() == 1 ? fields.iterator().next() : Picture.MAIN;
-    return segments.stream().map(segment -> punctuated(segment, usualField, shapes)).toList();
+    Map<Label, List<Segment>> pins =
+        segments.stream().collect(groupingBy(segment -> segment.cell().pin()));
+    return segments.stream()
+        .map(
+            segment ->
+                renames.isPointOfItsPin(segment.text())
+                    ? pointOfItsPin(segment, requireNonNull(pins.get(segment.cell().pin())), shapes)
+                    : punctuated(segment, usualField, shapes))
+        .toList();
+  }
+
+  private static Segment pointOfItsPin(
+      Segment segment, List<Segment> onPin, Map<Position, Long> shapes) {
+    long point = Stroke.DP.mask();
+    return Survey.wiredWith(segment, onPin)
+        .filter(at -> (shapes.getOrDefault(at, point) & point) == 0)
+        .map(
+            at ->
+                new Segment(
+                    segment.cell(), MeaningParser.strokes(at, point), Optional.empty(), true))
+        .orElse(segment);
   }
 
   private Optional<Segment> segment(TableCell cell) {

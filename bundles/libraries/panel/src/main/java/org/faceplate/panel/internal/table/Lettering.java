@@ -27,6 +27,11 @@ record Lettering(String name, Map<String, String> strokes, Set<String> onOnePin)
               "A B  H C  G D  F E  K M N  U P  T S R",
               "A1 A2  F B  E C  D1 D2  " + INNER,
               ""),
+          of(
+              "Densitron's 16 segments, whose centre stays dark",
+              "G F  E D  H I J  K M  N O P  L",
+              "F E  D1 D2  " + INNER + "  -",
+              "I M O P"),
           of("ST's and TI's", "H J K  G M  Q P N", INNER, ""),
           of(
               "that of Pacific Display and of some Varitronix glass",
@@ -34,6 +39,7 @@ record Lettering(String name, Map<String, String> strokes, Set<String> onOnePin)
               INNER,
               "J K N"),
           of("that of ST's STM32L476G-EVAL", "G H I  M N  L K J", INNER, "B C I J"),
+          of("Atmel's", "G H I  J K  L M N", INNER, "H I K N"),
           of("Varitronix's", "H I J  G K  N M L", INNER, ""),
           of("the one that runs clockwise from H to M", "H I J  G1 G2  M L K", INNER, ""),
           of("Lite-On's", "P G H  N J  M L K", INNER, ""));

@@ -115,6 +115,7 @@ final class LetteringCheck {
             .filter(
                 lettering ->
                     lettering.strokes().keySet().stream().noneMatch(survey.renames::hasLetter))
+            .filter(lettering -> !isSixteen(letters) || lettering.strokes().containsKey("O"))
             .filter(lettering -> shareAPin(all, lettering.onOnePin()))
             .findFirst();
     if (known.isPresent()) {
@@ -153,9 +154,15 @@ final class LetteringCheck {
             + " it has H J K above, G1 G2 in the middle and L M N below, each from the left; add"
             + " these rows, with the stroke from the maker's drawing for each ?:",
         letters.stream()
-            .filter(letter -> letter.matches("[G-Z]") && !survey.renames.hasLetter(letter))
+            .filter(letter -> letter.matches(isSixteen(letters) ? "[A-Z]" : "[G-Z]"))
+            .filter(letter -> !survey.renames.hasLetter(letter))
             .map(letter -> letter + ",?")
             .toList());
+  }
+
+  /** Letters that run on to P are those of 16 segments, where even A to F may not be ours. */
+  private static boolean isSixteen(Set<String> letters) {
+    return "ABCDEFGHIJKLMNOP".chars().mapToObj(Character::toString).allMatch(letters::contains);
   }
 
   private static boolean shareAPin(List<Segment> cells, Set<String> letters) {

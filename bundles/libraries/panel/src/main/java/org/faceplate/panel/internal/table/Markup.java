@@ -39,18 +39,24 @@ final class Markup {
     List<Row> rows = new ArrayList<>();
     StringBuilder csv = new StringBuilder();
     AlignedText aligned = new AlignedText(source, faults);
-    long number = 0;
-    for (String line : text.split("\n", -1)) {
+    int number = 0;
+    List<String> lines = List.of(text.split("\n", -1));
+    for (String line : lines) {
       number++;
       if (line.isEmpty()) {
         csv.append('\n');
         continue;
       }
       String bare = bare(line);
-      Optional<List<String>> cells =
-          RULE.matcher(bare).matches()
-              ? Optional.of(List.of())
-              : isBarred(bare) ? Optional.of(split(bare)) : aligned.cells(line, number);
+      Optional<List<String>> cells;
+      if (isRule(line)) {
+        cells = Optional.of(List.of());
+      } else if (isBarred(bare)) {
+        String corner = hasEmptyCorner(line, lines.subList(number, lines.size())) ? "pin" : "";
+        cells = Optional.of(aligned.cellsAfterBar(line, number).orElse(split(corner + bare)));
+      } else {
+        cells = aligned.cells(line, number);
+      }
       if (cells.isPresent()) {
         Sheet.add(source, rows, number, cells.get());
       } else {
@@ -73,6 +79,26 @@ final class Markup {
     String text = LEADER.matcher(line.strip()).replaceFirst("");
     Matcher saved = SAVED_AS_ONE_CELL.matcher(text);
     return saved.matches() ? saved.group(1) : text;
+  }
+
+  private static boolean isRule(String line) {
+    return RULE.matcher(bare(line)).matches();
+  }
+
+  /** A header's first bar is no frame if the row below has its label before the same bar. */
+  private static boolean hasEmptyCorner(String line, List<String> below) {
+    return BAR.matcher(bare(line)).lookingAt()
+        && below.stream()
+            .filter(next -> !isRule(next))
+            .findFirst()
+            .filter(next -> firstBar(next) == firstBar(line))
+            .filter(next -> !BAR.matcher(bare(next)).lookingAt())
+            .isPresent();
+  }
+
+  private static int firstBar(String line) {
+    Matcher bar = BAR.matcher(line);
+    return bar.find() ? bar.start() : -1;
   }
 
   private static boolean isBarred(String line) {

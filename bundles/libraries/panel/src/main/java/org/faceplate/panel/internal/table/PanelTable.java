@@ -75,17 +75,18 @@ public record PanelTable(
       }
       boolean sameFields =
           printed.blocks().found() || asPrinted.panel.fields().equals(asPlain.panel.fields());
-      if (asPrinted.faults.isEmpty() && printed.keeps(plain) && sameFields) {
+      List<String> faults = GlassWiring.strayBlock(printed).map(List::of).orElse(asPrinted.faults);
+      if (faults.isEmpty() && printed.keeps(plain) && sameFields) {
         return asPrinted;
       }
       Warnings skipped = new Warnings();
       skipped.add(
           source
               + ": only the plain table is read, without the blocks and rows around it; "
-              + (asPrinted.faults.isEmpty()
+              + (faults.isEmpty()
                   ? "write the whole file with one separator, and without markup"
                   : "mend what follows"));
-      asPrinted.faults.forEach(skipped::add);
+      faults.forEach(skipped::add);
       return TableAssembler.assemble(source, plain, file.guessed(), skipped);
     } catch (Refusal e) {
       return failed(e.faults());

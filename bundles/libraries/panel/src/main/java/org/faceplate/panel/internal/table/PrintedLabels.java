@@ -108,6 +108,9 @@ final class PrintedLabels {
                 || row.filled().anyMatch(c -> c < commons[0] && isPin(row, c))))) {
       return false;
     }
+    if (inner.isEmpty()) {
+      skipBoardColumns(row, commons[0] - 1, below);
+    }
     IntStream.of(commons).forEach(c -> markCommon(row, c));
     header = row;
     commonColumns = List.of();
@@ -120,6 +123,24 @@ final class PrintedLabels {
       row.cells().set(after, "notes");
     }
     return true;
+  }
+
+  /** Programmers put their board's nets and ports between the glass's pins and the commons. */
+  private static void skipBoardColumns(Row heads, int corner, List<Row> below) {
+    int pins = heads.filled().findFirst().orElse(corner);
+    List<Row> body =
+        below.stream().takeWhile(row -> Label.glassPin(row.cell(pins)).isPresent()).toList();
+    // A heading with a digit may be a mistyped common.
+    if (pins >= corner
+        || IntStream.rangeClosed(pins + 1, corner).anyMatch(c -> !heads.cell(c).matches("[^0-9]+"))
+        || body.isEmpty()
+        || body.stream().anyMatch(row -> row.cell(corner).isEmpty() || isPin(row, corner))) {
+      return;
+    }
+    for (Row row : Stream.concat(Stream.of(heads), body.stream()).toList()) {
+      row.cells().set(corner, row.cell(pins));
+      IntStream.range(pins, corner).forEach(row::clear);
+    }
   }
 
   /** Makers and programmers add a column of addresses or bit numbers, which holds no segment. */

@@ -1,5 +1,7 @@
 package org.faceplate.panel.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,15 +41,29 @@ final class PunctuationCheck {
 
   private void icons(Pattern pattern, Stroke mark, String noun, String harm) {
     Map<Segment, Position> found = new LinkedHashMap<>();
+    Map<Segment, Optional<Position>> named = new LinkedHashMap<>();
+    Set<Segment> numbered = new HashSet<>();
     for (Segment icon : survey.doubtfulIcons()) {
       Matcher name = pattern.matcher(Names.upper(icon.text()));
       if (name.matches()) {
-        owner(icon, name.group(1) == null ? name.group(2) : name.group(1), mark)
-            .filter(at -> survey.lacks(at, mark))
-            .filter(at -> mark == Stroke.COL || !found.containsValue(at))
-            .ifPresent(at -> found.put(icon, at));
+        String number = name.group(1) == null ? name.group(2) : name.group(1);
+        named.put(icon, owner(icon, number, mark));
+        if (numbered(number).equals(named.get(icon))) {
+          numbered.add(icon);
+        }
       }
     }
+    // If the number of one point is not its character's, that of no other can be trusted.
+    boolean byPins =
+        mark == Stroke.DP
+            && numbered.size() < named.size()
+            && survey.haveOwnCharacters(named.keySet());
+    named.forEach(
+        (icon, owner) ->
+            (byPins ? survey.wiredWith(icon) : owner)
+                .filter(at -> survey.lacks(at, mark))
+                .filter(at -> mark == Stroke.COL || !found.containsValue(at))
+                .ifPresent(at -> found.put(icon, at)));
     if (found.isEmpty()) {
       return;
     }
@@ -65,29 +81,41 @@ final class PunctuationCheck {
             + " icon, add "
             + Warnings.row(names.get(0), "icon:" + names.get(0))
             + "):",
-        found.entrySet().stream()
-            .map(icon -> Warnings.row(icon.getKey().text(), icon.getValue().cell(mark.name())))
-            .toList());
+        found.keySet().stream().map(icon -> row(icon, found, mark)).toList());
+  }
+
+  /** One name can have only one row, so points that share a name go by their pins. */
+  private static String row(Segment icon, Map<Segment, Position> found, Stroke mark) {
+    boolean shared =
+        found.keySet().stream().filter(other -> other.text().equals(icon.text())).count() > 1;
+    return Warnings.row(
+        icon.text(),
+        shared && mark == Stroke.DP
+            ? Renames.POINT_OF_ITS_PIN
+            : requireNonNull(found.get(icon)).cell(mark.name()));
+  }
+
+  private Optional<Position> numbered(@Nullable String number) {
+    return Optional.ofNullable(number)
+        .map(digits -> survey.renames.position(new Position(field, Integer.parseInt(digits))))
+        .filter(survey.shapes::containsKey);
   }
 
   /** Guesses the character that a mark follows. A colon is wired wherever there is room. */
   private Optional<Position> owner(Segment icon, @Nullable String number, Stroke mark) {
-    Optional<Position> numbered =
-        Optional.ofNullable(number)
-            .map(digits -> survey.renames.position(new Position(field, Integer.parseInt(digits))))
-            .filter(survey.shapes::containsKey);
+    Optional<Position> numbered = numbered(number);
     if (mark == Stroke.COL) {
       return number != null
           ? numbered
           : Optional.of(characters.get(Math.max(0, characters.size() - 3)))
               .filter(unused -> characters.stream().allMatch(at -> survey.lacks(at, mark)));
     }
-    Optional<Position> wired = survey.onSamePin(icon);
+    Optional<Position> wired = survey.wiredWith(icon);
     if (number == null) {
       return wired.or(() -> Optional.of(characters.get(Math.max(0, characters.size() - 2))));
     }
     return numbered
-        .filter(at -> wired.isEmpty() || Math.abs(wired.get().number() - at.number()) <= 1)
+        .filter(at -> wired.isEmpty() || Survey.areNeighbours(wired.get(), at))
         .or(() -> wired);
   }
 

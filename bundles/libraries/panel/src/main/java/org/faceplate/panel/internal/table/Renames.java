@@ -18,6 +18,9 @@ import org.faceplate.spi.settings.Refusal;
 
 /** What the block {@code name,means} says. */
 final class Renames {
+  /** Makes each cell of a name the point of the character with which it shares a pin. */
+  static final String POINT_OF_ITS_PIN = "nDP";
+
   private static final Pattern LIKE = Pattern.compile("(?i)like\\s+(.+)");
   private static final Pattern STROKES =
       Pattern.compile("(?:" + Stroke.NAME + ")(?:\\+(?:" + Stroke.NAME + ")){0,17}");
@@ -66,6 +69,10 @@ final class Renames {
     return STROKES.matcher(strokes).matches()
         ? OptionalLong.of(Stroke.shape(strokes))
         : OptionalLong.empty();
+  }
+
+  boolean isPointOfItsPin(String text) {
+    return cell(text).filter(row -> row.right().equalsIgnoreCase(POINT_OF_ITS_PIN)).isPresent();
   }
 
   boolean hasLetter(String letter) {

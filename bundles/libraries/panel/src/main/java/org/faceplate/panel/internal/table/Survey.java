@@ -70,14 +70,29 @@ final class Survey {
         .toList();
   }
 
-  /** Returns the character that shares a segment's pin, if just one does. */
-  Optional<Position> onSamePin(Segment segment) {
+  /** Returns the character whose other strokes share a segment's pin, if just one does. */
+  Optional<Position> wiredWith(Segment segment) {
+    return wiredWith(segment, segments);
+  }
+
+  static Optional<Position> wiredWith(Segment segment, List<Segment> segments) {
     List<Position> sharing =
         segments.stream()
             .filter(other -> other.cell().pin().equals(segment.cell().pin()))
+            .filter(other -> !other.equals(segment))
             .flatMap(other -> other.position().stream())
             .distinct()
             .toList();
     return sharing.size() == 1 ? Optional.of(sharing.get(0)) : Optional.empty();
+  }
+
+  /** Returns whether each of some segments is wired with a character, and no two with the same. */
+  boolean haveOwnCharacters(Collection<Segment> some) {
+    return some.stream().flatMap(segment -> wiredWith(segment).stream()).distinct().count()
+        == some.size();
+  }
+
+  static boolean areNeighbours(Position one, Position other) {
+    return Math.abs(one.number() - other.number()) <= 1;
   }
 }

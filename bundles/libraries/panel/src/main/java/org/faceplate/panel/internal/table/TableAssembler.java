@@ -55,7 +55,7 @@ final class TableAssembler {
         .takeWhile(unused -> faults.size() <= Refusal.MOST_FAULTS)
         .forEach(builder::add);
     others.stream().takeWhile(unused -> faults.size() <= Refusal.MOST_FAULTS).forEach(builder::add);
-    if (!makers) {
+    if (!GlassWiring.hasGlassNumbers(reading)) {
       builder.keepIconNames(segments, !reading.blocks().names.isEmpty());
     }
     if (segments.isEmpty() && others.isEmpty() && faults.isEmpty()) {

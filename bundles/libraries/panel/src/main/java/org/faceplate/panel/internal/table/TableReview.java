@@ -36,10 +36,12 @@ final class TableReview {
       return;
     }
     if (!matrix) {
+      new LookAlikeCheck(survey).run();
       LetteringCheck letters = new LetteringCheck(survey);
       boolean hidden = letters.spellings();
       letters.lettering();
       new PunctuationCheck(survey).run();
+      new PointCheck(survey).run();
       new NumberingCheck(survey).run();
       commons();
       if (!hidden) {

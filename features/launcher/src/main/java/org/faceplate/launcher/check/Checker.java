@@ -140,8 +140,14 @@ public final class Checker {
     Settings settings = null;
     try {
       settings = new Settings(new CfgFile(file).read(null));
-      List<String> remarks = together.read(plugin, settings);
-      settings.finish(plugin);
+      Settings read = settings;
+      List<String> remarks =
+          Deadline.call(
+              () -> {
+                List<String> said = together.read(plugin, read);
+                read.finish(plugin);
+                return said;
+              });
       Optional<PanelTable> table =
           plugin instanceof ChipDriver
               ? settings
@@ -185,7 +191,17 @@ public final class Checker {
 
   private void jar(Path file) {
     try {
-      out.accept(file + ": ok, the bundle " + BundleJar.read(file, file).name());
+      BundleJar jar = BundleJar.read(file, file);
+      if (jar.leastJava() > Runtime.version().feature()) {
+        throw new Refusal(
+            file
+                + ": needs Java "
+                + jar.leastJava()
+                + ", and this is "
+                + Runtime.version().feature()
+                + "; build it for this one");
+      }
+      out.accept(file + ": ok, the bundle " + jar.name());
     } catch (Refusal e) {
       faults.addAll(e.faults());
     }

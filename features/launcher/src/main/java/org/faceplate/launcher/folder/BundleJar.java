@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faceplate.spi.settings.Refusal;
 import org.osgi.framework.Constants;
@@ -54,6 +56,14 @@ public record BundleJar(Path file, Path content, String identity, Map<String, St
   /** Returns its symbolic name. */
   public String name() {
     return nameIn(headers);
+  }
+
+  /** Returns the Java release that it asks for as bnd writes that, or else 0. */
+  public int leastJava() {
+    Matcher asked =
+        Pattern.compile("\\(osgi.ee=JavaSE\\)\\(version=([0-9]{1,4})")
+            .matcher(headers.getOrDefault(Constants.REQUIRE_CAPABILITY, ""));
+    return asked.find() ? Integer.parseInt(asked.group(1)) : 0;
   }
 
   /** Returns this jar as the successor of the one whose file it has overwritten. */

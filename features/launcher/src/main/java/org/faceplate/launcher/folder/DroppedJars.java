@@ -1,6 +1,7 @@
 package org.faceplate.launcher.folder;
 
 import static java.util.concurrent.TimeUnit.MINUTES;
+import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -48,6 +50,8 @@ final class DroppedJars {
       Set<String> failedBefore,
       long at) {}
 
+  private static final int MOST_FALLBACKS = 8;
+
   private record Complaint(BundleRevision revision, String why) {}
 
   private final BundleContext context;
@@ -56,6 +60,10 @@ final class DroppedJars {
   private final KeptJars kept;
   private final BundleOperations operations;
   private final Map<String, Loaded> loaded = new LinkedHashMap<>();
+
+  /** The jar that each was put in place of, since a fallback may turn out to be bad too. */
+  private final Map<BundleJar, BundleJar> predecessors = new HashMap<>();
+
   private final Queue<Complaint> complaints = new ConcurrentLinkedQueue<>();
 
   /** The jars that are the newest because they came, and not because a newer one went. */
@@ -116,9 +124,14 @@ final class DroppedJars {
       removeAllBut(newest.keySet());
       install(resolvable(newest.values().stream().filter(jar -> !isLoaded(jar)).toList()));
       keepRunning();
-      shelf.tidy(
-          loaded.values().stream()
-              .flatMap(one -> Stream.concat(Stream.of(one.jar), one.fallback.stream())));
+      predecessors
+          .keySet()
+          .retainAll(loaded.values().stream().flatMap(this::history).collect(toSet()));
+      predecessors
+          .values()
+          .removeIf(
+              before -> loaded.values().stream().flatMap(this::history).noneMatch(before::equals));
+      shelf.tidy(loaded.values().stream().flatMap(this::history));
     } finally {
       faults.underWay(-1);
     }
@@ -266,7 +279,7 @@ final class DroppedJars {
     failed.forEach(
         (one, why) -> {
           BundleJar fallback = one.fallback.orElseThrow();
-          if (load(fallback, Optional.empty(), Set.of())) {
+          if (load(fallback, Optional.ofNullable(predecessors.get(fallback)), Set.of())) {
             report(one.jar, why, fallback);
           } else {
             loaded.put(
@@ -292,7 +305,10 @@ final class DroppedJars {
             + (running.file().equals(jar.file())
                 ? "the jar that this one has overwritten"
                 : running.file())
-            + "; mend or delete this one, which is tried again when the folder changes");
+            + (running.file().equals(jar.file())
+                ? "; copy a jar that works over it"
+                : "; mend or delete this one")
+            + ". It is tried again when the folder changes");
   }
 
   private boolean load(BundleJar jar, Optional<BundleJar> fallback, Set<String> failedBefore) {
@@ -302,6 +318,8 @@ final class DroppedJars {
     }
     try {
       Bundle bundle = operations.load(jar, old == null ? null : old.bundle);
+      fallback.ifPresentOrElse(
+          before -> predecessors.put(jar, before), () -> predecessors.remove(jar));
       loaded.put(
           jar.identity(), new Loaded(jar, bundle, fallback, failedBefore, System.nanoTime()));
       unstarted.put(bundle, Optional.empty());
@@ -318,7 +336,13 @@ final class DroppedJars {
   private void refreshAndStart() {
     // A refresh stops for good what has lost a package, and a later jar may bring that back.
     operations.refresh().forEach(bundle -> unstarted.put(bundle, Optional.empty()));
-    unstarted.keySet().removeIf(bundle -> bundle.getState() == Bundle.UNINSTALLED);
+    unstarted
+        .keySet()
+        .removeIf(
+            bundle ->
+                bundle.getState() == Bundle.UNINSTALLED
+                    || (operations.isWedged(bundle)
+                        && loaded.values().stream().noneMatch(one -> one.bundle.equals(bundle))));
     unstarted.replaceAll((bundle, before) -> operations.start(bundle));
     for (Loaded one : loaded.values()) {
       Optional<String> why = unstarted.get(one.bundle);
@@ -353,6 +377,11 @@ final class DroppedJars {
           }
         });
     kept.keep(running, loaded.keySet());
+  }
+
+  /** Returns the jar that runs, and those that it can go back to. */
+  private Stream<BundleJar> history(Loaded one) {
+    return Stream.iterate(one.jar, Objects::nonNull, predecessors::get).limit(MOST_FALLBACKS);
   }
 
   private boolean isLoaded(BundleJar jar) {

@@ -55,6 +55,29 @@ class PluginsIT {
   }
 
   @Test
+  void checkFindsWhatAGatewayWouldFindInThePluginsJars() throws Exception {
+    Folders.ex100(folder);
+    OutsideBuild.plugin("driver")
+        .edit(
+            "return new ControlBits()",
+            "if (!state.frame().lit().isEmpty()) throw new Error(\"a bug\"); return new"
+                + " ControlBits()")
+        .into(folder.resolve("driver.jar"));
+    OutsideBuild.plugin("keypad").into(folder.resolve("keypad.jar"));
+    OutsideBuild.plugin("keypad")
+        .header("Bundle-SymbolicName", "twin")
+        .header("-noee", "true")
+        .header("Require-Capability", "osgi.ee;filter:=\"(&(osgi.ee=JavaSE)(version=99))\"")
+        .into(folder.resolve("twin.jar"));
+
+    assertThat(String.join("\n", Run.faceplate("check", folder).out()))
+        .contains(
+            "Ex100Driver throws java.lang.Error: a bug",
+            "twin.jar: needs Java 99",
+            "serves faceplate.button as");
+  }
+
+  @Test
   void aBackEndIsRetriedUntilItsLinesAreThereAndThenCarriesPictures() throws Exception {
     Path gpio = folder.resolve("gpio");
     Files.writeString(

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
@@ -69,6 +70,9 @@ class RollbackIT {
             .edit(
                 "return new ControlBits()",
                 "if (!state.frame().lit().isEmpty()) " + THROW + "return new ControlBits()"));
+    broken.put(
+        "does not serve faceplate.ex100",
+        OutsideBuild.plugin("driver").edit("faceplate.ex100", "faceplate.ex1OO"));
     try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
       gateway.type("hmi:text front 42; hmi:output front LAMP on");
       for (Map.Entry<String, OutsideBuild> next : broken.entrySet()) {
@@ -82,7 +86,7 @@ class RollbackIT {
         gateway.until("hmi:status front", "state: ONLINE");
         assertThat(gateway.type("hmi:status driver.jar"))
             .contains("state: DEGRADED", "code: ROLLED_BACK")
-            .anyMatch(line -> line.contains("a bug"));
+            .anyMatch(line -> line.contains("a bug") || line.contains("does not serve"));
         assertThat(gateway.type("sim:glass front")).contains("main: \"42\"", "outputs: LAMP");
       }
 
@@ -163,6 +167,53 @@ class RollbackIT {
           .into(folder.resolve("lib.jar"));
       gateway.until("sim:glass front", "main: \"TWO     \"");
       assertThat(gateway.type("hmi:await; hmi:list")).hasSize(2);
+    }
+  }
+
+  @Test
+  void twoBadJarsInARowBothGiveWayAndAStrangerDoesNotTakeThePid() throws Exception {
+    Folders.ex100(folder);
+    Path jar = OutsideBuild.plugin("driver").into(folder.resolve("driver.jar"));
+    Path device = folder.resolve("faceplate.ex100-front.cfg");
+    Path aside = Files.move(device, folder.resolve("aside"));
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      for (String version : List.of("2.2.2", "3.3.3")) {
+        OutsideBuild.plugin("driver")
+            .edit("return new Ex100(board);", THROW + "return null;")
+            .header("Bundle-Version", version)
+            .into(jar);
+        gateway.until("lb -s example.driver", version);
+      }
+      Files.move(aside, device);
+      gateway.until("hmi:status front", "state: ONLINE");
+
+      OutsideBuild.plugin("driver")
+          .edit("return new Ex100(board);", THROW + "return null;")
+          .header("Bundle-SymbolicName", "stranger")
+          .into(jar.resolveSibling("stranger.jar"));
+      gateway.until("hmi:status stranger", "example.driver serves faceplate.ex100 already");
+      gateway.until("hmi:await; hmi:status front", "state: ONLINE");
+    }
+  }
+
+  @Test
+  void anAppThatNeverStopsIsLeftBehindAndItsSuccessorRuns() throws Exception {
+    Folders.front(folder, "lc75854", "demo/front", "", "");
+    String activator =
+        ACTIVATOR
+            .replace("throw new IllegalStateException(\"a bug\");", "")
+            .replace(
+                "context) {}",
+                "context) { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); }");
+    Path jar =
+        app("example.app")
+            .source("example/app/Activator.java", activator)
+            .header("Bundle-Activator", "example.app.Activator")
+            .into(folder.resolve("app.jar"));
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      app("example.app").edit("ONE", "TWO").into(jar);
+      gateway.until("sim:glass front", "main: \"TWO     \"");
+      assertThat(gateway.log()).contains("example.app does not return");
     }
   }
 

@@ -14,8 +14,10 @@ import org.faceplate.spi.chip.Board;
 import org.faceplate.spi.chip.Chip;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.chip.ChipPort;
+import org.faceplate.spi.chip.ChipState;
 import org.faceplate.spi.chip.DeviceSettings;
 import org.faceplate.spi.chip.Evidence;
+import org.faceplate.spi.chip.Frame;
 import org.faceplate.spi.chip.SegmentPosition;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
@@ -57,6 +59,13 @@ public record ConfiguredChip(DeviceSetup setup, Chip chip) {
 
   /** Returns what {@code check} says of a good configuration. */
   public List<String> remarks() {
+    // A gateway would draw at once, and so find a driver that cannot.
+    Set<SegmentPosition> all =
+        setup.pins().segments().stream()
+            .map(segment -> new SegmentPosition(segment.pin(), segment.common()))
+            .collect(toSet());
+    chip.writer(List.of())
+        .write(new ChipPort(), ChipState.showing(new Frame(all, List.of(), Set.of())), true);
     Wiring real = new Wiring(setup.bus(), 1, true, Wiring.DataOut.OWN_LINE, Set.of(), false);
     String layout;
     try {

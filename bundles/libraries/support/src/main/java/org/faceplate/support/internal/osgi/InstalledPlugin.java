@@ -56,6 +56,10 @@ public final class InstalledPlugin<T extends Configurable> {
     return service;
   }
 
+  String bundle() {
+    return bundle;
+  }
+
   /** Returns its PID, its title and all its settings, the common ones included. */
   public Configurable declaration() {
     return declaration;

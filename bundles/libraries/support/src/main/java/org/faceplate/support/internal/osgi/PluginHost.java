@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.faceplate.api.runtime.ReasonCode;
+import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.status.Status;
@@ -56,6 +57,7 @@ public final class PluginHost<T extends Configurable, H extends PluginHost.Hoste
   private final Map<String, Stored> configurations = new LinkedHashMap<>();
   private final List<InstalledPlugin<T>> plugins = new ArrayList<>();
   private final Map<String, H> hosted = new LinkedHashMap<>();
+  private final Map<String, String> firstBundles = new HashMap<>();
   private boolean closed;
 
   /** Creates a host, given what makes a {@link Hosted} from a PID and its first wish. */
@@ -79,9 +81,10 @@ public final class PluginHost<T extends Configurable, H extends PluginHost.Hoste
     ended.ifPresent(Hosted::awaitApplied);
   }
 
-  /** Adds a plug-in. Of several with one PID, the one that came last serves. */
+  /** Adds a plug-in. Of several bundles with one PID, the one that had it first keeps it. */
   public synchronized void add(InstalledPlugin<T> plugin) {
     plugins.add(plugin);
+    firstBundles.putIfAbsent(plugin.declaration().pid(), plugin.bundle());
     tellAll(plugin.declaration().pid()::equals, End.NOT_YET);
   }
 
@@ -115,6 +118,36 @@ public final class PluginHost<T extends Configurable, H extends PluginHost.Hoste
   /** Returns whether a plug-in for a PID is there. */
   public synchronized boolean serves(String pid) {
     return plugin(pid).isPresent();
+  }
+
+  /** Returns whether a PID has a configuration that is hosted, and no plug-in. */
+  synchronized boolean lacks(String pid) {
+    return !serves(pid)
+        && hosted.keySet().stream()
+            .anyMatch(id -> requireNonNull(configurations.get(id)).pid.equals(pid));
+  }
+
+  /** Returns a report on each plug-in that is idle since another bundle has its PID. */
+  synchronized List<Report> clashes() {
+    List<Report> clashes = new ArrayList<>();
+    for (InstalledPlugin<T> idle : plugins) {
+      String pid = idle.declaration().pid();
+      String owner = plugin(pid).orElseThrow().bundle();
+      if (!owner.equals(idle.bundle())) {
+        clashes.add(
+            new Status(
+                    State.REFUSED,
+                    ReasonCode.NAME_TAKEN,
+                    "the bundle " + owner + " serves " + pid + " already; remove one of the two")
+                .report(Report.Kind.SERVICE, idle.bundle()));
+      }
+    }
+    return clashes;
+  }
+
+  /** Ends every configuration for good. */
+  void frameworkIsStopping() {
+    close(true);
   }
 
   /** Returns the status of a configuration whose plug-in is not there. */
@@ -160,8 +193,13 @@ public final class PluginHost<T extends Configurable, H extends PluginHost.Hoste
   }
 
   private Optional<InstalledPlugin<T>> plugin(String pid) {
+    String first = firstBundles.get(pid);
     return plugins.stream()
         .filter(plugin -> plugin.declaration().pid().equals(pid))
-        .reduce((older, newer) -> newer);
+        .reduce(
+            (older, newer) ->
+                newer.bundle().equals(older.bundle()) || newer.bundle().equals(first)
+                    ? newer
+                    : older);
   }
 }

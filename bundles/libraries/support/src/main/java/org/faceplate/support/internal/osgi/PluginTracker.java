@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
@@ -21,6 +22,7 @@ import org.osgi.util.tracker.ServiceTracker;
 /** The plug-ins of one kind in the registry. One whose declaration is faulty becomes a report. */
 public final class PluginTracker<T extends Configurable> extends ServiceTracker<T, T>
     implements Reporter {
+  private @Nullable HostWatch watch;
   private final Consumer<InstalledPlugin<T>> onAdded;
   private final Consumer<InstalledPlugin<T>> onRemoved;
   private final Map<ServiceReference<T>, InstalledPlugin<T>> plugins = new ConcurrentHashMap<>();
@@ -40,11 +42,26 @@ public final class PluginTracker<T extends Configurable> extends ServiceTracker<
   /** Returns a tracker that feeds a host. */
   public static <T extends Configurable> PluginTracker<T> feeding(
       PluginHost<T, ?> host, BundleContext context, Class<T> type) {
-    return new PluginTracker<>(
-        context,
-        type,
-        host::add,
-        plugin -> host.remove(plugin, Stops.isFrameworkStopping(context)));
+    PluginTracker<T> tracker =
+        new PluginTracker<>(
+            context,
+            type,
+            host::add,
+            plugin -> host.remove(plugin, Stops.isFrameworkStopping(context)));
+    tracker.watch = new HostWatch(context, host);
+    return tracker;
+  }
+
+  @Override
+  public void open() {
+    Optional.ofNullable(watch).ifPresent(context::addBundleListener);
+    super.open();
+  }
+
+  @Override
+  public void close() {
+    Optional.ofNullable(watch).ifPresent(context::removeBundleListener);
+    super.close();
   }
 
   @Override
@@ -85,12 +102,21 @@ public final class PluginTracker<T extends Configurable> extends ServiceTracker<
   @Override
   public void removedService(ServiceReference<T> reference, T service) {
     faults.remove(reference);
-    Optional.ofNullable(plugins.remove(reference)).ifPresent(onRemoved);
+    InstalledPlugin<T> plugin = plugins.remove(reference);
+    Bundle bundle = reference.getBundle();
+    if (plugin != null) {
+      onRemoved.accept(plugin);
+      if (bundle != null && watch != null) {
+        watch.departed(plugin.declaration().pid(), bundle);
+      }
+    }
     super.removedService(reference, service);
   }
 
   @Override
   public List<Report> reports() {
-    return List.copyOf(faults.values());
+    return Stream.concat(
+            faults.values().stream(), watch == null ? Stream.empty() : watch.clashes().stream())
+        .toList();
   }
 }

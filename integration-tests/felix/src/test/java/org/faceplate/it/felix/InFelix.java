@@ -198,6 +198,8 @@ public abstract class InFelix {
   void release(String device, String key) throws Exception {
     simulator().release(device, key);
     until(key + " is read as up", () -> scan(device).down().isEmpty());
+    // A new observer gets a scan at once, which may be before the admin has.
+    until(key + " is released", () -> service(KeyEventAdmin.class, null).down(device).isEmpty());
     service(KeyEventAdmin.class, null).delivered().getValue();
   }
 

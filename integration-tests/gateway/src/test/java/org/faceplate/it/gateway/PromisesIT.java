@@ -17,6 +17,8 @@ import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What was written against a release, and what was stored with it, keeps working. */
 class PromisesIT {
@@ -24,18 +26,20 @@ class PromisesIT {
   private static final Path STORED =
       Checkout.path("integration-tests/gateway/src/test/resources/release-1.0");
 
-  @Test
-  void theApiBreaksNothingAndItsVersionsSayWhatWasAdded() throws Exception {
-    try (Jar built = api()) {
-      assertThat(faults(built)).isEmpty();
+  @ParameterizedTest
+  @ValueSource(strings = {"api", "spi"})
+  void aContractBreaksNothingAndItsVersionsSayWhatWasAdded(String contract) throws Exception {
+    try (Jar built = built(contract)) {
+      assertThat(faults(built, contract)).isEmpty();
     }
   }
 
   @Test
   void aRemovedTypeWouldBeCaught() throws Exception {
-    try (Jar broken = api()) {
+    try (Jar broken = built("api")) {
       broken.remove("org/faceplate/api/display/Contrast.class");
-      assertThat(faults(broken)).containsExactly("org.faceplate.api.display has a breaking change");
+      assertThat(faults(broken, "api"))
+          .containsExactly("org.faceplate.api.display has a breaking change");
     }
   }
 
@@ -98,12 +102,13 @@ class PromisesIT {
         || info.packageDiff.getDelta() == Delta.REMOVED;
   }
 
-  private static Jar api() throws IOException {
-    return new Jar(Checkout.gateway("bundles/org.faceplate.api.jar").toFile());
+  private static Jar built(String contract) throws IOException {
+    return new Jar(Checkout.gateway("bundles/org.faceplate." + contract + ".jar").toFile());
   }
 
-  private static List<String> faults(Jar built) throws Exception {
-    try (Jar released = new Jar(RELEASED_API.toFile());
+  private static List<String> faults(Jar built, String contract) throws Exception {
+    try (Jar released =
+            new Jar(RELEASED_API.resolveSibling("org.faceplate." + contract + ".jar").toFile());
         Processor reporter = new Processor()) {
       return new Baseline(reporter, new DiffPluginImpl())
           .baseline(built, released, null).stream()

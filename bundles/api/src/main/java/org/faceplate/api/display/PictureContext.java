@@ -39,6 +39,16 @@ public interface PictureContext {
   void beforeKey(Consumer<Boolean> action);
 
   /**
+   * Says that a screen's drawing counts as read only once a field has been shown from its beginning
+   * to its end. For a key before that, {@link #beforeKey} gives false. A field that does not scroll
+   * is read at once.
+   *
+   * @param subject stands for what the field shows. With another number the reading begins anew,
+   *     and after a key so does the scrolling
+   */
+  void requireReading(String field, long subject);
+
+  /**
    * Marks a screen's drawing as one on which a secret is typed. While it has the glass, the panel's
    * keys reach only the screen, and neither they nor the glass are recorded or mirrored.
    */

@@ -18,6 +18,7 @@ public class AlarmScreen implements Screen {
   private final Set<String> standing = new HashSet<>();
   private final List<String> pending = new ArrayList<>();
   private final ListCursor<String> cursor = new ListCursor<>();
+  private final Subject subject = new Subject();
   private ScreenHandle handle = ScreenHandle.NONE;
 
   /** The alarm that was on the glass at the last key. */
@@ -70,8 +71,7 @@ public class AlarmScreen implements Screen {
     if (!all.isEmpty()) {
       int index = cursor.move(all, 0);
       picture.context().beforeKey(legible -> seen = all.get(index));
-      Fields.labelled(
-          picture, all.size() == 1 ? "" : (index + 1) + "/" + all.size(), all.get(index));
+      drawAlarm(picture, all.size() == 1 ? "" : (index + 1) + "/" + all.size(), all.get(index));
     }
   }
 
@@ -99,5 +99,20 @@ public class AlarmScreen implements Screen {
   @Override
   public final synchronized void onAttached(ScreenHandle handle) {
     this.handle = handle;
+  }
+
+  private void drawAlarm(Picture picture, String place, String text) {
+    // Each alarm scrolls from its beginning, even if only a number tells it from the last.
+    subject.isIn(picture, Picture.MAIN, text);
+    boolean crowded =
+        !place.isEmpty()
+            && Fields.second(picture.face()).isEmpty()
+            && picture.face().characters() < 2 * (place.length() + 1);
+    if (crowded) {
+      // In front, the place would be most of what is on the glass when the alarm is acknowledged.
+      picture.text(text + " " + place);
+    } else {
+      Fields.labelled(picture, place, text);
+    }
   }
 }

@@ -17,6 +17,7 @@ public class Choice<T> extends Entry<T> {
 
   private final List<T> options;
   private final Function<? super T, String> names;
+  private final Subject subject = new Subject();
   private volatile int selected = NONE;
 
   /** Creates a closed choice among values that are named by their {@code toString}. */
@@ -48,6 +49,7 @@ public class Choice<T> extends Entry<T> {
 
   @Override
   protected final void startEditing(Optional<T> start) {
+    subject.forget();
     selected = start.map(options::indexOf).orElse(NONE);
   }
 
@@ -60,6 +62,7 @@ public class Choice<T> extends Entry<T> {
       String name = nameOn(picture.context(), options.get(index));
       // A name that scrolls is hard enough to read without blinking.
       picture.text(name).blink(Picture.MAIN, picture.context().fits(Picture.MAIN, name));
+      subject.isIn(picture, Picture.MAIN, index);
     }
     return index;
   }

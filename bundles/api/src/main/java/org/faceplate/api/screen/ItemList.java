@@ -20,6 +20,7 @@ public class ItemList<T> extends Dialog {
   private final Function<? super T, String> text;
   private final @Nullable Consumer<? super T> choose;
   private final ListCursor<T> cursor = new ListCursor<>();
+  private final Subject subject = new Subject();
 
   /** Creates a closed list that is only read. The items are asked for at each drawing. */
   public ItemList(MenuKeys keys, Supplier<List<T>> items, Function<? super T, String> text) {
@@ -44,6 +45,7 @@ public class ItemList<T> extends Dialog {
   @Override
   protected final void onOpen() {
     cursor.rewind();
+    subject.forget();
   }
 
   @Override
@@ -55,6 +57,9 @@ public class ItemList<T> extends Dialog {
     }
     int index = cursor.move(all, 0);
     Fields.labelled(picture, (index + 1) + "/" + all.size(), text.apply(all.get(index)));
+    if (choose != null) {
+      subject.isIn(picture, Picture.MAIN, all.get(index));
+    }
     return new Shown(all.get(index));
   }
 

@@ -18,6 +18,7 @@ public class Question extends Entry<Boolean> {
   }
 
   private final String question;
+  private final Subject subject = new Subject();
   private volatile Answer answer = Answer.UNTOUCHED;
 
   /** Creates a closed question, which closes and runs an action if the answer is yes. */
@@ -33,6 +34,7 @@ public class Question extends Entry<Boolean> {
 
   @Override
   protected final void startEditing(Optional<Boolean> start) {
+    subject.forget();
     answer = Answer.UNTOUCHED;
   }
 
@@ -49,6 +51,7 @@ public class Question extends Entry<Boolean> {
     } else {
       picture.text(now == Answer.UNTOUCHED ? question : said);
     }
+    subject.isIn(picture, Fields.second(picture.face()).orElse(Picture.MAIN), question);
     return now;
   }
 
@@ -59,8 +62,11 @@ public class Question extends Entry<Boolean> {
       if (input.event().type() == KeyEventType.PRESS && input.sawDialog()) {
         answer = answer == Answer.YES ? Answer.NO : Answer.YES;
       }
-    } else if (!input.is(DialogInput.Kind.ENTER) || answer != Answer.YES) {
+    } else if (!input.is(DialogInput.Kind.ENTER)) {
       super.onEditingInput(input);
+    } else if (answer != Answer.YES) {
+      // Saying no needs no reading.
+      close();
     } else if (input.saw(Answer.YES)) {
       saveEdited(true);
     }

@@ -4,11 +4,15 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.support.internal.threads.SecretKeyListener;
 import org.faceplate.support.internal.time.Time;
 
 /**
@@ -24,6 +28,7 @@ final class EventDispatch {
   private final Collection<Subscriber> subscribers;
   private final Deque<KeyEvent> recent = new ArrayDeque<>();
   private final Set<Stroke> secret = new HashSet<>();
+  private final Map<String, Long> secretUntil = new HashMap<>();
   private long sequence;
 
   /** Takes a live view of the listeners. */
@@ -34,7 +39,7 @@ final class EventDispatch {
 
   void emit(String device, String key, KeyEventType type, long heldNanos, boolean cancelled) {
     if (type == KeyEventType.PRESS || type == KeyEventType.CHORD) {
-      if (subscribers.stream().anyMatch(subscriber -> subscriber.isTakingSecret(device))) {
+      if (isTakingSecret(device)) {
         secret.add(new Stroke(device, key));
       } else {
         secret.remove(new Stroke(device, key));
@@ -59,6 +64,13 @@ final class EventDispatch {
     }
   }
 
+  /** Closes a listener. Where it was taking a PIN, the keys stay hidden for a moment. */
+  void retire(Subscriber gone, Stream<String> devices) {
+    long until = time.nanos() + SecretKeyListener.LINGER_NANOS;
+    devices.filter(gone::isTakingSecret).forEach(device -> secretUntil.put(device, until));
+    gone.close();
+  }
+
   /** Returns whether a key's last press was a part of a PIN. */
   boolean isSecret(String device, String key) {
     return secret.contains(new Stroke(device, key));
@@ -70,5 +82,11 @@ final class EventDispatch {
 
   long count() {
     return sequence;
+  }
+
+  private boolean isTakingSecret(String device) {
+    long now = time.nanos();
+    return secretUntil.getOrDefault(device, now) - now > 0
+        || subscribers.stream().anyMatch(subscriber -> subscriber.isTakingSecret(device));
   }
 }

@@ -130,9 +130,9 @@ public final class KeyAdmin implements KeyEventAdmin, Reporter, AutoCloseable {
   }
 
   /** Removes a listener. */
-  public void removeListener(KeyListener listener, Map<String, Object> properties) {
+  public synchronized void removeListener(KeyListener listener, Map<String, Object> properties) {
     Optional.ofNullable(subscribers.remove(identity(listener, properties)))
-        .ifPresent(Subscriber::close);
+        .ifPresent(gone -> events.retire(gone, keypads.stream().map(watched -> watched.device)));
   }
 
   /** Swaps one rule for another in one step; either may be null. It holds from the next press. */

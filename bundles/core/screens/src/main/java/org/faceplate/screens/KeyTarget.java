@@ -10,9 +10,9 @@ import org.faceplate.panel.internal.scene.Visibility;
  * The screen that a key was meant for: the one whose drawing had the glass when the key went down.
  *
  * @param sent the drawing; empty if it is the one that the screen's predecessor left
- * @param lit whether the glass showed it
+ * @param legible whether the glass showed it, and had shown the whole of what it wants read
  */
-record KeyTarget(RegisteredScreen screen, Optional<Painter.Sent> sent, boolean lit) {
+record KeyTarget(RegisteredScreen screen, Optional<Painter.Sent> sent, boolean legible) {
   /** Returns the screen that takes a key, if any does. */
   static Optional<KeyTarget> of(
       KeyEvent event,
@@ -35,7 +35,7 @@ record KeyTarget(RegisteredScreen screen, Optional<Painter.Sent> sent, boolean l
         .filter(
             screen ->
                 !Keystrokes.begins(event) || pressedAt - sighting.since() >= screen.options.guard())
-        .map(screen -> new KeyTarget(screen, sent, lit));
+        .map(screen -> new KeyTarget(screen, sent, lit && sighting.whole()));
   }
 
   ScreenCaller.Sight sight() {
@@ -43,7 +43,7 @@ record KeyTarget(RegisteredScreen screen, Optional<Painter.Sent> sent, boolean l
             own ->
                 new ScreenCaller.Sight(
                     own.drawing().context().keyActions(),
-                    lit && !own.stale() && own.drawing().fault().isEmpty()))
+                    legible && !own.stale() && own.drawing().fault().isEmpty()))
         .orElse(ScreenCaller.Sight.NONE);
   }
 

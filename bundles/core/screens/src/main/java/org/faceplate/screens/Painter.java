@@ -160,7 +160,8 @@ final class Painter {
             next.answer.presses(),
             ++serial,
             next.screen.options.isAlarm(),
-            next.drawing.context().isSecret());
+            next.drawing.context().isSecret(),
+            next.drawing.context().reading());
     PictureEdits edits = next.stale ? next.drawing.edits().dashes() : next.drawing.edits();
     last = next;
     ticket = fresh;

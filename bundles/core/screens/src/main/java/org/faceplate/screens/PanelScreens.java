@@ -56,7 +56,7 @@ final class PanelScreens {
   void setDisplay(@Nullable Display next, long now) {
     if (bound != null && !bound.display.equals(next)) {
       bound.glass.watch(null);
-      secrecy.end(bound.glass);
+      secrecy.end(bound.glass, now);
     }
     bound = null;
     painter.startAfresh();
@@ -127,6 +127,7 @@ final class PanelScreens {
     outputs.forget(entry, outputsOf(entry), now + holdNanos);
     keystrokes.forget(entry);
     painter.forget(entry);
+    secrecy.forget(entry);
     if (entry.equals(chosen)) {
       chosen = null;
       holds.vacate(entry.options, now, now + holdNanos);

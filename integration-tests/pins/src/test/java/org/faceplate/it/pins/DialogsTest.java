@@ -115,7 +115,9 @@ class DialogsTest {
     assertThat(press("ENTER DOWN ENTER")).isEqualTo("05");
     assertThat(press("UP ENTER DOWN ENTER UP")).endsWith("14").startsWith("-");
     assertThat(press("ENTER DOWN ENTER UP ENTER DOWN")).matches("00[:.]?59");
-    press("ENTER DOWN ENTER ENTER ENTER UP ENTER DOWN ENTER DOWN ENTER " + back);
+    press("ENTER DOWN ENTER ENTER ENTER UP ENTER DOWN ENTER DOWN");
+    rig.pass(2000); // "2/2 E2" scrolls on four digits
+    press("ENTER " + back);
     assertThat(press("DOWN ENTER")).isEqualTo("1234");
     press("ENTER " + back);
 

@@ -15,7 +15,7 @@ public record DeviceParts(
     PendingPicture picture, DeviceKeypad keypad, Counters counters, Time time, Runnable onStatus) {
   /** Returns the wire for a task, whose transfers are in no record while a PIN is typed. */
   CcbWire ready(BusFit fit, CcbWire wire, @Nullable Transmission next) {
-    if (picture.glass().isConcealed() || (next != null && next.picture().isSecret())) {
+    if (picture.glass().isConcealed(time.nanos()) || (next != null && next.picture().isSecret())) {
       wire.conceal();
     }
     return StepPlayer.adapt(fit, wire);

@@ -59,8 +59,9 @@ public final class Stack implements AutoCloseable {
 
   /** Replaces the screen manager with one that has no screen and no display, and is not started. */
   public void replaceScreens() {
-    screens.close();
+    // In the order of Declarative Services, which unregisters a service before it deactivates it.
     keys.removeListener(screens, Map.of());
+    screens.close();
     screens = new ScreenManager(time);
     keys.addListener(screens, Map.of());
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class DrawingContext implements PictureContext {
   private volatile List<Consumer<Boolean>> keyActions = List.of();
   private volatile long redrawNanos = Long.MAX_VALUE;
   private volatile boolean secret;
+  private volatile Optional<Reading> reading = Optional.empty();
 
   /** Creates one for a screen's drawing, or for an update of a Display. */
   public DrawingContext(String device, Face face, Panel panel, long now, boolean ofScreen) {
@@ -100,6 +102,11 @@ public final class DrawingContext implements PictureContext {
   }
 
   @Override
+  public void requireReading(String field, long subject) {
+    reading = Optional.of(new Reading(PictureEdits.field(face, field), subject));
+  }
+
+  @Override
   public void markSecret() {
     secret = true;
   }
@@ -112,6 +119,11 @@ public final class DrawingContext implements PictureContext {
   /** Returns how long after the drawing another is wanted; {@link Long#MAX_VALUE} if none is. */
   public long redrawNanos() {
     return redrawNanos;
+  }
+
+  /** Returns what the operator must have read for the drawing to count as seen. */
+  public Optional<Reading> reading() {
+    return reading;
   }
 
   /** Returns whether a secret is typed on the drawing. */

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.faceplate.panel.internal.Panel;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class GlassHistory implements ScreenGlass {
   private List<AlarmRelay> relays = List.of();
   private volatile @Nullable Runnable watcher;
   private volatile boolean concealed;
+  private volatile OptionalLong concealedUntil = OptionalLong.empty();
   private volatile Panel panel = Panel.EMPTY;
 
   /** Creates the history of a device, given its present picture. */
@@ -46,8 +48,8 @@ public final class GlassHistory implements ScreenGlass {
   }
 
   /** Returns whether the device's transfers must be kept out of every record. */
-  public boolean isConcealed() {
-    return concealed;
+  public boolean isConcealed(long now) {
+    return concealed || concealedUntil.orElse(now) - now > 0;
   }
 
   @Override
@@ -80,6 +82,12 @@ public final class GlassHistory implements ScreenGlass {
   }
 
   @Override
+  public void concealUntil(long nanos) {
+    concealedUntil = OptionalLong.of(nanos);
+    concealed = false;
+  }
+
+  @Override
   public synchronized List<AlarmRelay> exchange(List<AlarmRelay> next) {
     List<AlarmRelay> before = relays;
     relays = List.copyOf(next);
@@ -88,7 +96,11 @@ public final class GlassHistory implements ScreenGlass {
 
   private void note(Optional<ScreenTicket> ticket, Visibility visibility, long now) {
     boolean read = ticket.filter(own -> own.playback().isRead(own.turn())).isPresent();
-    boolean matters = add(ticket, visibility, read, now);
+    if (visibility != Visibility.LEGIBLE) {
+      ticket.ifPresent(own -> own.playback().missed());
+    }
+    boolean whole = ticket.flatMap(own -> own.reading().map(own.playback()::hasShown)).orElse(true);
+    boolean matters = add(ticket, visibility, read, whole, now);
     Runnable told = watcher;
     if (matters && told != null) {
       told.run();
@@ -97,12 +109,12 @@ public final class GlassHistory implements ScreenGlass {
 
   /** Returns whether the manager must hear of it. One more drawing of the same turn is no news. */
   private synchronized boolean add(
-      Optional<ScreenTicket> ticket, Visibility visibility, boolean read, long now) {
+      Optional<ScreenTicket> ticket, Visibility visibility, boolean read, boolean whole, long now) {
     Sighting last = newestFirst.isEmpty() ? Sighting.NONE : newestFirst.getFirst().sighting;
     boolean goesOn = last.visibility() == visibility && turn(last.ticket()).equals(turn(ticket));
-    if (!goesOn || !last.ticket().equals(ticket)) {
+    if (!goesOn || !last.ticket().equals(ticket) || last.whole() != whole) {
       newestFirst.addFirst(
-          new Change(now, new Sighting(ticket, visibility, goesOn ? last.since() : now)));
+          new Change(now, new Sighting(ticket, visibility, goesOn ? last.since() : now, whole)));
       Change oldest = null;
       while (newestFirst.size() > MOST_KEPT || now - newestFirst.getLast().at > KEPT_NANOS) {
         oldest = newestFirst.removeLast();

@@ -23,6 +23,16 @@ public final class Playback {
     return rendered && turn == inTurn && scrolls.values().stream().allMatch(Scroll::isRead);
   }
 
+  /** Returns whether a field has shown a subject whole. */
+  synchronized boolean hasShown(Reading reading) {
+    return scroll(reading.field()).hasShown(reading);
+  }
+
+  /** Notes that what was last rendered could not be seen. */
+  synchronized void missed() {
+    scrolls.values().forEach(Scroll::missed);
+  }
+
   synchronized Cue begin(@Nullable ScreenTicket ticket) {
     long nextTurn = ticket == null ? turn : ticket.turn();
     long nextPresses = ticket == null ? presses : ticket.presses();

@@ -128,6 +128,8 @@ public final class Renderer {
       lit = isBlinkOn(playback.blink(name).age(shown, span, cue, now, blinkNanos));
     }
     Scroll scroll = playback.scroll(name);
+    scroll.follow(
+        scene.ticket().flatMap(ScreenTicket::reading).filter(own -> own.field().equals(name)), cue);
     if (shown == null) {
       scroll.stop(cue, now);
       return List.of();

@@ -13,10 +13,12 @@ public interface ScreenGlass extends Capability {
    *
    * @param ticket the drawing; empty if it was no screen's
    * @param since from when its screen had been that visible, in this turn
+   * @param whole whether what the drawing wants read had been shown to its end
    */
-  record Sighting(Optional<ScreenTicket> ticket, Visibility visibility, long since) {
+  record Sighting(Optional<ScreenTicket> ticket, Visibility visibility, long since, boolean whole) {
     /** Nothing is known. */
-    public static final Sighting NONE = new Sighting(Optional.empty(), Visibility.UNKNOWN, 0);
+    public static final Sighting NONE =
+        new Sighting(Optional.empty(), Visibility.UNKNOWN, 0, false);
   }
 
   /** Returns the panel, which says what each field can show. */
@@ -33,6 +35,9 @@ public interface ScreenGlass extends Capability {
 
   /** Starts or ends keeping the device's transfers out of every record. */
   void conceal(boolean secret);
+
+  /** Keeps them out until a time and no longer, unless {@link #conceal} asks for that again. */
+  void concealUntil(long nanos);
 
   /**
    * Keeps a stopping manager's alarms for the next one, and returns those that were kept before.

@@ -1,5 +1,7 @@
 package org.faceplate.panel.internal.scene;
 
+import java.util.Optional;
+
 /**
  * Goes with one drawing of a screen to the device, which then says when that is on the glass.
  *
@@ -10,6 +12,7 @@ package org.faceplate.panel.internal.scene;
  * @param serial tells the drawings of one playback apart
  * @param alarm whether it must be shown even on a glass that an app has blanked
  * @param secret whether it must not be mirrored
+ * @param reading what must be shown whole before the drawing counts as seen
  */
 public record ScreenTicket(
     String screen,
@@ -18,4 +21,5 @@ public record ScreenTicket(
     long presses,
     long serial,
     boolean alarm,
-    boolean secret) {}
+    boolean secret,
+    Optional<Reading> reading) {}

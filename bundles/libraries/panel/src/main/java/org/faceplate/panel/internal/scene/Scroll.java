@@ -3,6 +3,7 @@ package org.faceplate.panel.internal.scene;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.util.List;
+import java.util.Optional;
 import org.faceplate.spi.chip.Glyph;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,32 @@ final class Scroll {
   private boolean endSeenSinceStart;
   private boolean endSeenInTurn;
   private boolean cutShort;
+  private Optional<Reading> reading = Optional.empty();
+  private boolean rewind;
+  private boolean beginningSeen;
+  private boolean wholeSeen;
+
+  /** Notes what the field must let the operator read, before it is rendered. */
+  void follow(Optional<Reading> next, Playback.Cue cue) {
+    if (!next.equals(reading)) {
+      // A subject that changes by itself keeps its place, or its end might never be shown.
+      rewind = next.isPresent() && (cue.afterKey() || reading.isEmpty());
+      reading = next;
+      wholeSeen = false;
+      beginningSeen = false;
+    }
+  }
+
+  /** Returns whether a subject stands still, or has been shown from its beginning to its end. */
+  boolean hasShown(Reading wanted) {
+    return reading.equals(Optional.of(wanted)) && (!moving || wholeSeen);
+  }
+
+  /** Notes that the last row could not be seen. */
+  void missed() {
+    wholeSeen = false;
+    beginningSeen = false;
+  }
 
   /** Returns whether the field stands still, or has shown an end in this turn. */
   boolean isRead() {
@@ -34,6 +61,7 @@ final class Scroll {
   void stop(Playback.Cue cue, long now) {
     shownAt = moving ? now : shownAt;
     moving = false;
+    rewind = false;
     endSeenInTurn &= !cue.newTurn();
   }
 
@@ -41,7 +69,11 @@ final class Scroll {
   List<Glyph> row(
       ScrollRows text, Playback.Cue cue, long since, long now, long stepNanos, boolean lit) {
     boolean other = !text.wording().equals(wording);
-    if (other || cue.newTurn() || !moving) {
+    if (rewind) {
+      rewind = false;
+      cutShort = false;
+      start(now);
+    } else if (other || cue.newTurn() || !moving) {
       boolean asked =
           wording == null || (other && (cue.afterKey() || now - shownAt > FORGET_NANOS));
       if (asked || endSeenSinceStart || !cutShort) {
@@ -57,6 +89,8 @@ final class Scroll {
     endSeenInTurn &= !cue.newTurn();
     advance(text, now, stepNanos);
     int index = step % text.rows().size();
+    beginningSeen |= index == 0;
+    wholeSeen |= beginningSeen && index >= text.last() && lit;
     if (index == text.end() && lit) {
       endSeenInPass = true;
       endSeenSinceStart = true;

@@ -12,10 +12,11 @@ import org.faceplate.spi.chip.Glyph;
 /**
  * The rows that a field shows in one pass of its scrolling, one for each step.
  *
+ * @param last the first step that shows the text's last character
  * @param end the step by which the text's end has been shown
  * @param wording the text without its numbers, which tells a text that changes from another text
  */
-record ScrollRows(List<List<Glyph>> rows, int end, String wording) {
+record ScrollRows(List<List<Glyph>> rows, int last, int end, String wording) {
   /** A scrolling text rests at each end for this many steps. */
   private static final int REST_STEPS = 3;
 
@@ -30,7 +31,7 @@ record ScrollRows(List<List<Glyph>> rows, int end, String wording) {
   static ScrollRows of(Content content, List<Cell> cells) {
     List<List<Glyph>> steps = content.steps(cells);
     if (steps.size() == 1 || !(content instanceof Content.Text scrolling)) {
-      return new ScrollRows(steps, 0, "");
+      return new ScrollRows(steps, 0, 0, "");
     }
     String text = scrolling.text().stripTrailing();
     List<MatchResult> numbers = NUMBER.matcher(text).results().toList();
@@ -50,6 +51,7 @@ record ScrollRows(List<List<Glyph>> rows, int end, String wording) {
     List<List<Glyph>> rows =
         new ArrayList<>(Collections.nCopies(cutAtStart ? 0 : REST_STEPS - 1, steps.get(0)));
     rows.addAll(steps);
+    int last = rows.size() - 1;
     rows.addAll(
         cutAtEnd
             ? List.of(runOut(text, cells))
@@ -58,7 +60,7 @@ record ScrollRows(List<List<Glyph>> rows, int end, String wording) {
     if (cutAtStart) {
       rows.add(firstRow(" " + text, cells));
     }
-    return new ScrollRows(rows, end, NUMBER.matcher(text).replaceAll("").replace(" ", ""));
+    return new ScrollRows(rows, last, end, NUMBER.matcher(text).replaceAll("").replace(" ", ""));
   }
 
   private static boolean fits(String text, List<Cell> cells) {

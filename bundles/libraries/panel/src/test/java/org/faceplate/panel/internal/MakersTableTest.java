@@ -75,6 +75,7 @@ class MakersTableTest {
         "┌───┬───┐\n" + boxed + "└───┴───┘\n" + BLOCKS,
         DOWN.replace(',', '\t').replace("P1", "'P1'").replaceAll("(?m)^", " * ") + BLOCKS,
         "/*\n" + markdown.replaceAll("(?m)^", " * ") + " */\n" + BLOCKS,
+        DOWN.replace(",", " | ").replaceAll("(?m)^", " *   ") + BLOCKS,
         ACROSS.replaceAll("(?m),(?=,)", ",-").replace(',', ' ') + BLOCKS,
         """
         LCD Pin  COM1  COM2  COM3  COM4

@@ -58,6 +58,25 @@ class MisreadTablesTest {
     Tables.clean(withPoints("T1,T2,T3,") + "name,means\nT1,icon:T1");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"$1DP", "DP$1", "P$1", "$1H"})
+  void pointsOnTheLeftOfEveryCharacterButTheFirstStandBeforeIt(String spelling) {
+    String table =
+        """
+        pin,COM1,COM2,COM3,COM4
+        S1,1A,1F,1E,
+        S2,1B,1G,1C,1D
+        S3,2A,2F,2E,2DP
+        S4,2B,2G,2C,2D
+        S5,3A,3F,3E,3DP
+        S6,3B,3G,3C,3D
+        """
+            .replaceAll("([23])DP", spelling);
+    Panel panel = Tables.clean(Tables.pasted(Tables.pasted(table)));
+    assertThat(Tables.text(panel, "1.11")).isEqualTo("2:13 3:4 4:13 6:13");
+    assertThat(Tables.text(panel, "11.1")).isEqualTo("2:13 4:13 5:4 6:13");
+  }
+
   @Test
   void aPointForEachPinNeedsACharacterOnThatPin() {
     assertThat(Tables.warning(withPoints("DP,DP,DP,") + "S15,DP\nname,means\nDP,nDP"))

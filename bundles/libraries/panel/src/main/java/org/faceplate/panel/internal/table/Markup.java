@@ -60,7 +60,7 @@ final class Markup {
       if (cells.isPresent()) {
         Sheet.add(source, rows, number, cells.get());
       } else {
-        csv.append(withHeading(COMMENT_STAR.matcher(line).replaceFirst("")));
+        csv.append(withHeading(withoutStar(line)));
       }
       csv.append('\n');
     }
@@ -76,9 +76,13 @@ final class Markup {
   }
 
   private static String bare(String line) {
-    String text = LEADER.matcher(line.strip()).replaceFirst("");
+    String text = LEADER.matcher(withoutStar(line).strip()).replaceFirst("");
     Matcher saved = SAVED_AS_ONE_CELL.matcher(text);
     return saved.matches() ? saved.group(1) : text;
+  }
+
+  private static String withoutStar(String line) {
+    return COMMENT_STAR.matcher(line).replaceFirst("");
   }
 
   private static boolean isRule(String line) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ final class PointCheck {
     if (!fromZero()) {
       farFromTheirPins();
     }
+    beforeTheirCharacters();
     unnamed();
     withoutACharacter();
   }
@@ -91,6 +93,33 @@ final class PointCheck {
     return survey.wiredWith(point).filter(at -> !Survey.areNeighbours(at, read)).isPresent();
   }
 
+  private void beforeTheirCharacters() {
+    Map<Segment, Position> points = new LinkedHashMap<>();
+    survey.segments.stream()
+        .filter(PointCheck::isPoint)
+        .forEach(point -> points.put(point, point.position().orElseThrow()));
+    points.values().removeIf(at -> !at.field().equals(survey.mainField()));
+    if (points.keySet().stream().anyMatch(Segment::stated) || !survey.standBefore(points)) {
+      return;
+    }
+    Segment first = points.keySet().iterator().next();
+    Position read = first.position().orElseThrow();
+    survey.warnings.add(
+        first.place(),
+        first.text()
+            + " is read as the point after "
+            + read
+            + ", but the points are wired as if each stood before its character; if the drawing"
+            + " shows that, add (or else add "
+            + Warnings.row(first.text(), read.cell("DP"))
+            + "):",
+        points.entrySet().stream()
+            .map(
+                point ->
+                    Warnings.row(point.getKey().text(), point.getValue().previous().cell("DP")))
+            .toList());
+  }
+
   /** Finds names such as H1 or B4 beside stroke C of each character of a field without points. */
   private void unnamed() {
     List<Position> characters = survey.characters(survey.mainField());
@@ -149,11 +178,7 @@ final class PointCheck {
   }
 
   private boolean isBesideC(Segment icon) {
-    return survey.segments.stream()
-        .anyMatch(
-            other ->
-                other.cell().pin().equals(icon.cell().pin())
-                    && (other.shape() & Stroke.C.mask()) != 0);
+    return (survey.strokesBeside(icon) & Stroke.C.mask()) != 0;
   }
 
   /** Returns the cells such as DP1 that were read as points without a row. */

@@ -10,6 +10,10 @@ record Position(String field, int number) implements Comparable<Position> {
     return (field.equals(Picture.MAIN) ? "" : field + ":") + number + stroke;
   }
 
+  Position previous() {
+    return new Position(field, number - 1);
+  }
+
   @Override
   public int compareTo(Position other) {
     return Comparator.comparing(Position::field)

@@ -67,6 +67,12 @@ final class PunctuationCheck {
     if (found.isEmpty()) {
       return;
     }
+    if (mark == Stroke.DP
+        && survey.lacks(characters.get(0), mark)
+        && found.keySet().stream().map(Segment::text).distinct().count() == found.size()
+        && survey.standBefore(found)) {
+      found.replaceAll((icon, at) -> at.previous());
+    }
     survey.explain(found.keySet());
     List<String> names = found.keySet().stream().map(Segment::text).distinct().toList();
     survey.warnings.add(

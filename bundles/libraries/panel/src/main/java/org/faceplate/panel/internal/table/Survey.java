@@ -3,6 +3,7 @@ package org.faceplate.panel.internal.table;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -90,6 +91,30 @@ final class Survey {
   boolean haveOwnCharacters(Collection<Segment> some) {
     return some.stream().flatMap(segment -> wiredWith(segment).stream()).distinct().count()
         == some.size();
+  }
+
+  /** Returns the strokes that share a segment's pin. */
+  long strokesBeside(Segment segment) {
+    return segments.stream()
+        .filter(other -> other.cell().pin().equals(segment.cell().pin()))
+        .mapToLong(Segment::shape)
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  /**
+   * Returns whether points look as if each stood before the character that it is taken for: all but
+   * the first have one, and it is wired with their left side.
+   */
+  boolean standBefore(Map<Segment, Position> points) {
+    List<Position> all = characters(mainField());
+    long sides = Stroke.shape("CE");
+    return all.size() > 2
+        && Set.copyOf(points.values()).equals(Set.copyOf(all.subList(1, all.size())))
+        && points.entrySet().stream()
+            .allMatch(
+                point ->
+                    wiredWith(point.getKey()).equals(Optional.of(point.getValue()))
+                        && (strokesBeside(point.getKey()) & sides) == Stroke.E.mask());
   }
 
   static boolean areNeighbours(Position one, Position other) {

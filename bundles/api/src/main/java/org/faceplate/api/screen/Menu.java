@@ -51,6 +51,13 @@ public class Menu extends Dialog {
     }
   }
 
+  /** An item with its label less the digits, so that a running count does not bar it. */
+  private record Shown(Item item, String words) {
+    static Shown of(Item item, String label) {
+      return new Shown(item, label.replaceAll("[0-9]", ""));
+    }
+  }
+
   private final List<Item> items;
   private final AtomicInteger selected = new AtomicInteger();
 
@@ -108,15 +115,20 @@ public class Menu extends Dialog {
   @Override
   protected final Object onDraw(Picture picture) {
     Item item = items.get(selected.get());
-    item.drawing.accept(picture, item.label.get());
-    return item;
+    String label = item.label.get();
+    item.drawing.accept(picture, label);
+    return Shown.of(item, label);
   }
 
   @Override
   protected final void onInput(DialogInput input) {
     Item item = items.get(selected.get());
-    if (input.is(DialogInput.Kind.ENTER) && input.saw(item)) {
-      item.choice.accept(this, item.label.get());
+    if (input.is(DialogInput.Kind.ENTER)) {
+      // A STOP that has just become START must not start the machine.
+      String label = item.label.get();
+      if (input.saw(Shown.of(item, label))) {
+        item.choice.accept(this, label);
+      }
     } else if (input.is(DialogInput.Kind.BACK)) {
       close();
     } else {

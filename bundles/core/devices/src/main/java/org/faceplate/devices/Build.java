@@ -12,6 +12,7 @@ import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
+import org.jspecify.annotations.Nullable;
 
 /** What came of one reading of a configuration by a driver. */
 sealed interface Build {
@@ -27,6 +28,13 @@ sealed interface Build {
       implements Build {
     DeviceSetup setup() {
       return chip.setup();
+    }
+
+    /** Returns whether it refuses the very wiring on which a device works. */
+    boolean spoils(@Nullable Device device) {
+      return misfit.isPresent()
+          && device != null
+          && device.attachment.fit().map(BusFit::wiring).equals(wiring);
     }
   }
 

@@ -13,6 +13,7 @@ import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.FileWatch;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
+import org.faceplate.support.internal.osgi.PluginRecord;
 import org.faceplate.support.internal.threads.Guard;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class ChipBuilder {
   private @Nullable Settings lastGood;
   private Map<String, ?> lastGoodProperties = Map.of();
   private @Nullable Drawn drawn;
-  private volatile @Nullable DriverRecord record;
+  private volatile @Nullable PluginRecord<ChipDriver> record;
   private volatile @Nullable Job job;
   private volatile FileWatch files = new FileWatch(Map.of());
   private volatile boolean filesChanged;
@@ -66,9 +67,9 @@ final class ChipBuilder {
   /** Takes the driver and the properties, and returns whether that has set off a new reading. */
   @SuppressWarnings("ReferenceEquality")
   boolean want(Optional<InstalledPlugin<ChipDriver>> driver, Map<String, ?> wanted) {
-    boolean sameDriver = driver.equals(record().map(DriverRecord::driver));
+    boolean sameDriver = driver.equals(record().map(PluginRecord::plugin));
     if (!sameDriver) {
-      record = driver.map(plugin -> new DriverRecord(plugin, manager.time)).orElse(null);
+      record = driver.map(plugin -> new PluginRecord<>(plugin, manager.time)).orElse(null);
     }
     if (sameDriver && wanted == properties && !filesChanged && !isRetryDue()) {
       return false;
@@ -85,7 +86,7 @@ final class ChipBuilder {
     record()
         .ifPresent(
             driver -> {
-              driver.retrying();
+              driver.cancelRetry();
               start(driver, Source.PRESENT, new Settings(properties));
             });
   }
@@ -102,7 +103,7 @@ final class ChipBuilder {
       Predicate<Build.Built> spoils,
       Function<Build.Built, Optional<Status>> veto) {
     Job ended = job;
-    DriverRecord driver = record;
+    PluginRecord<ChipDriver> driver = record;
     if (ended == null || driver == null) {
       return Optional.empty();
     }
@@ -115,7 +116,7 @@ final class ChipBuilder {
         ended.overdue = true;
         refusal =
             Optional.of(
-                driver.driver().failure("does not return as it reads " + ended.settings.place()));
+                driver.plugin().failure("does not return as it reads " + ended.settings.place()));
         if (needsChip.getAsBoolean()) {
           driver.hung("builds the device");
         }
@@ -151,7 +152,7 @@ final class ChipBuilder {
         || isRetryDue();
   }
 
-  Optional<DriverRecord> record() {
+  Optional<PluginRecord<ChipDriver>> record() {
     return Optional.ofNullable(record);
   }
 
@@ -175,11 +176,11 @@ final class ChipBuilder {
   /**
    * Notes what the driver has thrown as it drew. If it drew until an edit came, that is refused.
    */
-  void threwAsItDrew(DriverRecord driver, Throwable thrown) {
+  void threwAsItDrew(PluginRecord<ChipDriver> driver, Throwable thrown) {
     Drawn before = drawn;
     if (before == null
         || before.properties.equals(lastGoodProperties)
-        || !driver.hasDrawn()
+        || !driver.hasServed()
         || thrown instanceof OutOfMemoryError) {
       driver.threw("draws the device", thrown);
       return;
@@ -188,7 +189,7 @@ final class ChipBuilder {
     refusal =
         Optional.of(
             driver
-                .driver()
+                .plugin()
                 .failure("throws as it draws the edited device: " + Guard.describe(thrown)));
     lastGood = before.settings;
     lastGoodProperties = before.properties;
@@ -198,7 +199,7 @@ final class ChipBuilder {
   private Optional<Build.Built> present(
       Job ended,
       Build result,
-      DriverRecord driver,
+      PluginRecord<ChipDriver> driver,
       BooleanSupplier needsChip,
       Function<Build.Built, Optional<Status>> veto) {
     files = new FileWatch(ended.settings.files());
@@ -219,7 +220,7 @@ final class ChipBuilder {
       refusal =
           Optional.of(
               driver
-                  .driver()
+                  .plugin()
                   .failure(
                       driver.retryAfter("builds the device", ((Build.Threw) result).thrown())));
     }
@@ -229,7 +230,7 @@ final class ChipBuilder {
     return Optional.empty();
   }
 
-  private Optional<Build.Built> lastGood(Build result, DriverRecord driver) {
+  private Optional<Build.Built> lastGood(Build result, PluginRecord<ChipDriver> driver) {
     if (result instanceof Build.Threw threw) {
       driver.threw("builds the device", threw.thrown());
     } else if (result instanceof Build.Refused refused) {
@@ -239,20 +240,20 @@ final class ChipBuilder {
   }
 
   private boolean isRetryDue() {
-    return job == null && record().filter(DriverRecord::isRetryDue).isPresent();
+    return job == null && record().filter(PluginRecord::isRetryDue).isPresent();
   }
 
   private boolean isOverdue(Job running) {
     return !running.overdue && manager.time.nanos() - running.startedAt > PATIENCE_NANOS;
   }
 
-  private void start(DriverRecord driver, Source source, Settings settings) {
+  private void start(PluginRecord<ChipDriver> driver, Source source, Settings settings) {
     Job started = new Job(source, settings, manager.time.nanos());
     job = started;
     try {
       manager.pool.execute(
           () -> {
-            started.result = Build.run(driver.driver(), settings, tables, manager::wiring);
+            started.result = Build.run(driver.plugin(), settings, tables, manager::wiring);
             onResult.run();
           });
     } catch (OutOfMemoryError noThread) {

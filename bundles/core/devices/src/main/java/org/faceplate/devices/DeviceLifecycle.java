@@ -7,12 +7,12 @@ import org.faceplate.api.ccb.Wiring;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.devices.DevicePhase.Event;
-import org.faceplate.devices.setup.BusFit;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.osgi.PluginHost;
+import org.faceplate.support.internal.osgi.PluginRecord;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.threads.Mailbox;
 import org.faceplate.support.internal.time.Worker;
@@ -34,7 +34,7 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
   private volatile DeviceReports.Origin origin;
   private volatile DevicePhase phase = DevicePhase.UNBUILT;
   private volatile @Nullable Device device;
-  private volatile @Nullable DriverRecord driver;
+  private volatile @Nullable PluginRecord<ChipDriver> driver;
   private volatile Optional<Status> busRefusal = Optional.empty();
   private volatile boolean roundUnfinished;
   private Build.@Nullable Built chip;
@@ -102,7 +102,7 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
       followDriver();
       followBus();
       builder
-          .poll(() -> chip == null || !fitsItsBus(chip), this::spoils, this::veto)
+          .poll(() -> chip == null || !fitsItsBus(chip), built -> built.spoils(device), this::veto)
           .ifPresent(this::adopt);
       connect();
       keepDeadline();
@@ -119,12 +119,12 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
 
   private void followDriver() {
     Device present = device;
-    DriverRecord inUse = driver;
+    PluginRecord<ChipDriver> inUse = driver;
     if (present == null || inUse == null) {
       return;
     }
     if (present.attachment.hasDrawn()) {
-      inUse.drew();
+      inUse.served();
       builder.noteDrawn(true);
       lostAt = OptionalLong.empty();
     }
@@ -157,14 +157,6 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
         fire(Event.BUS_LOST);
       }
     }
-  }
-
-  private boolean spoils(Build.Built built) {
-    return built.misfit().isPresent()
-        && Optional.ofNullable(device)
-            .flatMap(present -> present.attachment.fit())
-            .map(BusFit::wiring)
-            .equals(built.wiring());
   }
 
   private Optional<Status> veto(Build.Built built) {
@@ -289,19 +281,16 @@ final class DeviceLifecycle implements PluginHost.Hosted<ChipDriver> {
     if (plugin.isEmpty()) {
       return PluginHost.unserved(pid);
     }
-    Optional<DriverRecord> record =
-        builder.record().filter(known -> known.driver().equals(plugin.get()));
-    Optional<Status> failure = record.flatMap(DriverRecord::failure);
+    Optional<PluginRecord<ChipDriver>> record =
+        builder.record().filter(known -> known.plugin().equals(plugin.get()));
+    Optional<Status> failure = record.flatMap(PluginRecord::failure);
     Device present = device;
     if (present == null || record.isEmpty() || !record.get().equals(driver)) {
       return failure
           .or(() -> builder.refusal().filter(unused -> record.isPresent() && !builder.isBuilding()))
           .orElse(DeviceReports.APPLYING);
     }
-    Status status =
-        manager.bus(present.bus()).isEmpty()
-            ? manager.busMissing(present.bus())
-            : busRefusal.orElseGet(() -> present.status(failure));
-    return status.with(builder.refusal().map(refusal -> Problem.refusedEdit(refusal.reason())));
+    return DeviceReports.onBus(manager, present, busRefusal, failure)
+        .with(builder.refusal().map(refusal -> Problem.refusedEdit(refusal.reason())));
   }
 }

@@ -31,6 +31,17 @@ final class DeviceReports {
 
   private DeviceReports() {}
 
+  /** Returns the status of a device that has a chip from its present driver. */
+  static Status onBus(
+      DeviceManager manager,
+      Device device,
+      Optional<Status> busRefusal,
+      Optional<Status> driverFailure) {
+    return manager.bus(device.bus()).isEmpty()
+        ? manager.busMissing(device.bus())
+        : busRefusal.orElseGet(() -> device.status(driverFailure));
+  }
+
   static Status nameTaken(String place, String name) {
     return new Status(
         State.REFUSED,

@@ -22,6 +22,7 @@ import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.FileWatch;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.osgi.PluginHost;
+import org.faceplate.support.internal.osgi.PluginRecord;
 import org.faceplate.support.internal.threads.ForeignQuestion;
 import org.faceplate.support.internal.threads.Guard;
 import org.faceplate.support.internal.threads.Mailbox;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * call the plug-in under no lock. If one never returns, the next plug-in gets a runner of its own.
  */
 final class ResourceRunner<T extends Configurable> {
-  private static final long RETRY_NANOS = MILLISECONDS.toNanos(500);
+  private static final long SHORTEST_LIFE_NANOS = MILLISECONDS.toNanos(500);
   private static final long PATIENCE_NANOS = SECONDS.toNanos(10);
 
   private record Worked(Resource resource, Settings settings) {}
@@ -46,7 +47,8 @@ final class ResourceRunner<T extends Configurable> {
   private final ForeignQuestion question;
   private final AtomicBoolean broken = new AtomicBoolean();
 
-  private volatile InstalledPlugin<T> plugin;
+  private final InstalledPlugin<T> plugin;
+  private final PluginRecord<T> record;
   private volatile PluginHost.Wanted<T> wanted;
   private volatile boolean stopped;
   private volatile Status status = Status.starting("opening it");
@@ -54,14 +56,13 @@ final class ResourceRunner<T extends Configurable> {
   private volatile @Nullable Resource planned;
   private volatile Resource.@Nullable Open open;
   private volatile OptionalLong roundSince = OptionalLong.empty();
-  private volatile OptionalLong retryAt = OptionalLong.empty();
+
   private volatile FileWatch files = new FileWatch(Map.of());
   private volatile PluginHost.@Nullable Wanted<T> read;
-  private volatile boolean gaveUp;
+
   private @Nullable Resource opened;
   private long openedAt;
   private @Nullable Worked worked;
-  private String lastThrow = "";
 
   ResourceRunner(
       ResourceKind<T> kind,
@@ -75,6 +76,7 @@ final class ResourceRunner<T extends Configurable> {
     this.time = time;
     this.onStatus = onStatus;
     plugin = first.plugin().orElseThrow();
+    record = new PluginRecord<>(plugin, time);
     wanted = first;
     rounds = new Mailbox(pool, this::round);
     question = new ForeignQuestion(time, pool);
@@ -87,7 +89,6 @@ final class ResourceRunner<T extends Configurable> {
   }
 
   void want(PluginHost.Wanted<T> next) {
-    plugin = next.plugin().orElseThrow();
     wanted = next;
     rounds.ring();
   }
@@ -105,12 +106,12 @@ final class ResourceRunner<T extends Configurable> {
   /** Looks for what time alone brings: a retry, an edited file, a call that does not return. */
   void tick() {
     if (isHung()) {
-      giveUp("does not return from a call");
+      record.giveUp("does not return from a call");
     }
     if (files.hasSettledChange()) {
       read = null;
     }
-    if (read == null || isRetryDue()) {
+    if (read == null || record.isRetryDue()) {
       rounds.ring();
     }
   }
@@ -148,10 +149,6 @@ final class ResourceRunner<T extends Configurable> {
     return roundSince.stream().anyMatch(since -> time.nanos() - since > PATIENCE_NANOS);
   }
 
-  private boolean isRetryDue() {
-    return retryAt.stream().anyMatch(at -> time.nanos() - at >= 0);
-  }
-
   @SuppressWarnings("ReferenceEquality") // A wish is a new object only if something has changed.
   private void round() {
     roundSince = OptionalLong.of(time.nanos());
@@ -161,13 +158,13 @@ final class ResourceRunner<T extends Configurable> {
         close(wanted.end() == PluginHost.End.FOR_GOOD);
         return;
       }
-      boolean retry = isRetryDue();
+      boolean retry = record.isRetryDue();
       if (now != read || (retry && planned == null)) {
-        retryAt = OptionalLong.empty();
+        record.cancelRetry();
         plan(now.properties());
         read = now;
       } else if (retry) {
-        retryAt = OptionalLong.empty();
+        record.cancelRetry();
       }
       keepOpen();
     } finally {
@@ -178,24 +175,25 @@ final class ResourceRunner<T extends Configurable> {
 
   private void plan(Map<String, ?> properties) {
     Settings settings = new Settings(properties);
-    Optional<Status> fault = tryToPlan(settings);
+    Optional<Status> fault = tryToPlan(settings, lastGood.get() == null);
     files = new FileWatch(settings.files());
     Settings earlier = lastGood.get();
     if (fault.isEmpty()) {
       lastGood.set(settings);
     } else if (planned == null) {
-      Optional<Status> again = earlier == null ? fault : tryToPlan(earlier.again());
-      if (again.filter(failure -> failure.code().equals(ReasonCode.PLUGIN_FAILED)).isPresent()) {
-        giveUp(lastThrow);
-      } else if (earlier != null) {
-        again.ifPresent(
-            refused -> giveUp("refuses a configuration that worked before: " + refused.reason()));
+
+      if (earlier != null) {
+        tryToPlan(earlier.again(), true)
+            .ifPresent(
+                refused ->
+                    record.giveUp(
+                        "refuses a configuration that worked before: " + refused.reason()));
       }
     }
     refusal = fault;
   }
 
-  private Optional<Status> tryToPlan(Settings settings) {
+  private Optional<Status> tryToPlan(Settings settings, boolean isLastResort) {
     try {
       Resource resource = kind.plan(plugin.service(), settings);
       settings.finish(plugin.declaration());
@@ -204,7 +202,11 @@ final class ResourceRunner<T extends Configurable> {
     } catch (Refusal e) {
       return Optional.of(Status.refused(e.getMessage()));
     } catch (Throwable thrown) {
-      return Optional.of(plugin.failure(threw("reads a configuration", thrown)));
+      if (isLastResort) {
+        record.threw("reads a configuration", thrown);
+        return record.failure();
+      }
+      return Optional.of(plugin.failure(record.retryAfter("reads a configuration", thrown)));
     }
   }
 
@@ -214,7 +216,7 @@ final class ResourceRunner<T extends Configurable> {
       if (broken.getAndSet(false)) {
         close(false);
         // What breaks as soon as it is opened must not be reopened without a pause.
-        if (time.nanos() - openedAt < RETRY_NANOS) {
+        if (time.nanos() - openedAt < SHORTEST_LIFE_NANOS) {
           throw new IOException("it has failed just after it was opened");
         }
       }
@@ -227,7 +229,7 @@ final class ResourceRunner<T extends Configurable> {
         opened = resource;
         openedAt = time.nanos();
         worked = new Worked(resource, requireNonNull(lastGood.get()));
-        gaveUp = true;
+        record.served();
         if (!stopped) {
           fresh.publish();
         }
@@ -239,13 +241,12 @@ final class ResourceRunner<T extends Configurable> {
               State.OFFLINE,
               ReasonCode.IO_FAILED,
               Objects.requireNonNullElse(e.getMessage(), e.toString()));
-      retryLater();
+      record.retryLater();
     } catch (Throwable thrown) {
       close(false);
-      String how = threw("opens " + (resource == null ? "" : resource.description()), thrown);
-      status = plugin.failure(how);
+      record.threw("opens " + (resource == null ? "" : resource.description()), thrown);
+      status = record.failure().orElseThrow();
       if (!(thrown instanceof OutOfMemoryError)) {
-        giveUp(how);
         refuseEdit(resource);
       }
     }
@@ -259,7 +260,7 @@ final class ResourceRunner<T extends Configurable> {
       refusal = Optional.of(status);
       planned = before.resource;
       lastGood.set(before.settings);
-      retryAt = OptionalLong.empty();
+      record.cancelRetry();
       rounds.ring();
     }
   }
@@ -283,27 +284,6 @@ final class ResourceRunner<T extends Configurable> {
         Guard.log("A plug-in's close", thrown);
       }
       broken.set(false);
-    }
-  }
-
-  private String threw(String doing, Throwable thrown) {
-    retryLater();
-    if (lastThrow.isEmpty()) {
-      Guard.log("A plug-in that " + doing, thrown);
-    }
-    lastThrow = "throws as it " + doing + ": " + Guard.describe(thrown);
-    return lastThrow;
-  }
-
-  private void retryLater() {
-    retryAt = OptionalLong.of(time.nanos() + RETRY_NANOS);
-  }
-
-  /** Asks once for the jar before this one, unless this one has opened the resource before. */
-  private void giveUp(String how) {
-    if (!gaveUp) {
-      gaveUp = true;
-      plugin.failedAtFirstUse(how);
     }
   }
 }

@@ -20,15 +20,12 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleRevision;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs the newest jar of each bundle. One that cannot resolve or start gives way to the one that
  * ran before, and is tried again when the folder changes. One thread at a time changes it.
  */
 final class DroppedJars {
-  private static final Logger LOG = LoggerFactory.getLogger(DroppedJars.class);
 
   /** For how long a component that fails counts against its new jar. It may start late. */
   private static final long TRIAL_NANOS = MINUTES.toNanos(1);

@@ -90,6 +90,8 @@ record ChipTables(
             layouts(sections, List.copyOf(bits), faults));
     chip.crossCheck(faults);
     faults.refuseIfAny();
+    Contradictions.find(chip, top, faults);
+    faults.refuseIfAny();
     return chip;
   }
 

@@ -37,7 +37,11 @@ record ControlTable(int line, String name, List<String> bits, List<ControlTable.
   private static final Pattern OUTPUT = Pattern.compile("output p([1-9][0-9]?)");
 
   /** A row, with the S pins and the outputs that it takes away. */
-  record Choice(String word, String digits, List<Integer> takenPins, List<Integer> takenOutputs) {}
+  record Choice(String word, String digits, List<Integer> takenPins, List<Integer> takenOutputs) {
+    private boolean doesTheSameAs(Choice other) {
+      return equals(new Choice(word, other.digits, other.takenPins, other.takenOutputs));
+    }
+  }
 
   static ControlTable read(Section section, Faults faults) {
     List<String> bits = bitNames(section.line(), section.detail(), faults);
@@ -57,13 +61,24 @@ record ControlTable(int line, String name, List<String> bits, List<ControlTable.
       } else if (rows.containsKey(row.key())) {
         faults.add(row.line(), row.key() + " has two rows; keep one");
       } else {
-        rows.put(
-            row.key(),
+        Choice choice =
             new Choice(
                 row.key(),
                 digits,
                 faults.numbers(row.line(), "S", only(taken, false)),
-                faults.numbers(row.line(), "P", only(taken, true))));
+                faults.numbers(row.line(), "P", only(taken, true)));
+        rows.values().stream()
+            .filter(choice::doesTheSameAs)
+            .findFirst()
+            .ifPresent(
+                twin ->
+                    faults.add(
+                        row.line(),
+                        row.key()
+                            + " has the same bits as "
+                            + twin.word
+                            + "; copy both rows from the datasheet again"));
+        rows.put(row.key(), choice);
       }
     }
     ControlTable table =

@@ -80,12 +80,26 @@ class ChipFileTest {
         "5 = 1 | 7 = 1 | 8: each row of key.rows needs a number",
         "[sleep: BU] | [nap: BU] | 1: Faceplate must be able to switch the glass off",
         "[oscillator: OC] | [bus: OC] | 20: bus is a key of every device",
+        "5 = 1 | 5 = 0 | 10: 5 has the same bits as 6",
+        "true = 1 | true = 0 | 13: true has the same bits as false",
+        "takes S2 | takes S9 | 20: external takes S9, which no layout has",
+        "takes S2 | takes P9 | 20: external takes P9, which is no output",
+        "key.pins = S4 | key.pins = S9 | 2: key.pins has S9, which no layout has",
+        "key.pins = S4 | zero = OC | 2: OC is in the table oscillator",
         "key.rows=5 | key.rows=2 | 23: the vector's option key.rows cannot be",
         "lit = D2 | lit = D3 | 26: the tables give 84 here"
       })
   void aFaultComesWithItsLine(String right, String wrong, String fault) {
     assertThatThrownBy(() -> ChipFile.parse("t.chip", TEXT.replace(right, wrong)))
         .hasMessageContaining("t.chip:" + fault);
+  }
+
+  @Test
+  void aSleepModeCannotHaveTheBitsOfAnAwakeChip() {
+    String text = TEXT.replace("[sleep: BU]\nfalse = 0\ntrue = 1", "[wake.rows: BU]\n1 = 0\n6 = 1");
+
+    assertThatThrownBy(() -> ChipFile.parse("t.chip", text))
+        .hasMessageStartingWith("t.chip:14: the row 1 has only zeros");
   }
 
   @Test

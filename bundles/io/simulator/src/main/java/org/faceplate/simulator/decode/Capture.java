@@ -2,6 +2,7 @@ package org.faceplate.simulator.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
@@ -9,6 +10,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.faceplate.spi.settings.Refusal;
 
@@ -43,6 +45,8 @@ public interface Capture {
       if (start.startsWith("PK")) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
           return use.apply(new SigrokSession(file.toString(), zip, names));
+        } catch (ZipException | EOFException e) {
+          throw SigrokSession.damaged(file.toString(), String.valueOf(e.getMessage()));
         }
       }
       Reader text = new InputStreamReader(in, UTF_8);

@@ -3,6 +3,7 @@ package org.faceplate.simulator.decode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -25,6 +26,10 @@ final class SaleaeCsv implements Capture {
     in = new BufferedReader(text);
     List<String> header = row();
     width = header.size();
+    if (width == 1) {
+      throw fault(
+          "its heading has no commas; use the file as it was exported, not a spreadsheet's copy");
+    }
     columns =
         Channel.choose(
             IntStream.range(1, width).mapToObj(i -> new Channel<>("", header.get(i), i)).toList(),
@@ -40,10 +45,24 @@ final class SaleaeCsv implements Capture {
   @Override
   public void play(Sink sink) throws IOException, Refusal {
     OptionalDouble start = OptionalDouble.empty();
+    double latest = Double.NEGATIVE_INFINITY;
+    long halfRow = 0;
     for (List<String> row = row(); !row.isEmpty(); row = row()) {
-      // A file that was cut off may end in half a row.
-      if (row.size() >= width && !row.get(width - 1).isEmpty()) {
+      if (row.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
+      // A file that was cut off may end in half a row, but nothing may follow that.
+      if (halfRow > 0) {
+        throw fault(halfRow, "this row lacks some of its " + width + " cells; export again");
+      }
+      if (row.size() < width || row.get(width - 1).isEmpty()) {
+        halfRow = line;
+      } else {
         double seconds = seconds(row.get(0));
+        if (seconds < latest) {
+          throw fault("the time goes back; export again, with one capture in a file");
+        }
+        latest = seconds;
         // What came before a trigger has negative times.
         start = start.isPresent() ? start : OptionalDouble.of(Math.min(0, seconds));
         sink.levels(
@@ -59,7 +78,7 @@ final class SaleaeCsv implements Capture {
 
   private double seconds(String text) throws Refusal {
     try {
-      return Double.parseDouble(text);
+      return new BigDecimal(text).doubleValue();
     } catch (NumberFormatException e) {
       throw fault(
           Refusal.quote(text) + " is no time in seconds; export again without ISO 8601 timestamps");
@@ -95,6 +114,10 @@ final class SaleaeCsv implements Capture {
   }
 
   private Refusal fault(String why) {
-    return new Refusal(source + ":" + line + ": " + why);
+    return fault(line, why);
+  }
+
+  private Refusal fault(long at, String why) {
+    return new Refusal(source + ":" + at + ": " + why);
   }
 }

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.faceplate.spi.settings.Refusal;
@@ -72,14 +74,15 @@ final class SigrokSession implements Capture {
   }
 
   @Override
-  public void play(Sink sink) throws IOException {
+  public void play(Sink sink) throws IOException, Refusal {
     long watched =
         bits.values().stream().mapToLong(bit -> 1L << bit).reduce(0, (one, other) -> one | other);
     byte[] buffer = new byte[sampleBytes * 8192];
     long count = 0;
     long before = 0;
     for (ZipEntry chunk : chunks()) {
-      try (InputStream in = zip.getInputStream(chunk)) {
+      // ZipFile does not compare the checksums itself.
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(chunk), new CRC32())) {
         for (int length; (length = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
           for (int at = 0; at + sampleBytes <= length; at += sampleBytes) {
             long sample = 0;
@@ -98,19 +101,30 @@ final class SigrokSession implements Capture {
             count++;
           }
         }
+        if (in.getChecksum().getValue() != chunk.getCrc()) {
+          throw damaged(source, chunk.getName() + " fails its checksum");
+        }
       }
     }
   }
 
   /** Older sessions have one entry of samples, and newer ones number theirs from 1. */
-  private List<ZipEntry> chunks() {
+  private List<ZipEntry> chunks() throws Refusal {
     String name = metadata.getOrDefault("capturefile", "logic-1");
-    return Stream.concat(
-            Stream.ofNullable(zip.getEntry(name)),
-            Stream.iterate(1, i -> i + 1)
-                .map(i -> zip.getEntry(name + "-" + i))
-                .takeWhile(Objects::nonNull))
-        .toList();
+    List<ZipEntry> numbered =
+        Stream.iterate(1, i -> i + 1)
+            .map(i -> zip.getEntry(name + "-" + i))
+            .takeWhile(Objects::nonNull)
+            .toList();
+    if (zip.stream().filter(entry -> entry.getName().startsWith(name + "-")).count()
+        > numbered.size()) {
+      throw damaged(source, name + "-" + (numbered.size() + 1) + " is missing");
+    }
+    return Stream.concat(Stream.ofNullable(zip.getEntry(name)), numbered.stream()).toList();
+  }
+
+  static Refusal damaged(String source, String how) {
+    return new Refusal(source + ": this archive is damaged: " + how + "; copy or save it again");
   }
 
   private boolean isHigh(long sample, Probe probe) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.faceplate.api.ccb.Transfer;
 import org.faceplate.simulator.ChipModels;
 import org.faceplate.simulator.SimulatedChip;
@@ -36,6 +37,9 @@ public final class Traffic {
 
   private final Map<Integer, List<byte[]>> writes = new TreeMap<>();
 
+  /** The bits of the first write to each address that was not whole bytes. */
+  private final Map<Integer, Integer> oddLengths = new TreeMap<>();
+
   /** Listens to a whole capture, and tells an observer of each transfer. */
   public static Traffic of(Capture capture, Consumer<Transfer> observer)
       throws IOException, Refusal {
@@ -54,6 +58,9 @@ public final class Traffic {
                 if (bits >= 8) {
                   byte[] whole = Arrays.copyOf(payload, bits / 8);
                   traffic.add(address, whole);
+                  if (bits % 8 != 0) {
+                    traffic.oddLengths.putIfAbsent(address, bits);
+                  }
                   observer.accept(Transfer.of(0, address, reading[0], whole));
                 }
                 reading[0] = false;
@@ -87,7 +94,16 @@ public final class Traffic {
 
   /** Returns a chip file to start from for the chip at an address. */
   public List<String> draft(int address) {
-    return DraftChipFile.lines(address, payloads(address));
+    return Stream.concat(
+            Stream.ofNullable(oddLengths.get(address))
+                .map(
+                    bits ->
+                        "# Writes of "
+                            + bits
+                            + " bits were seen, which are not whole bytes. What follows leaves out"
+                            + " the odd bits."),
+            DraftChipFile.lines(address, payloads(address)).stream())
+        .toList();
   }
 
   /**

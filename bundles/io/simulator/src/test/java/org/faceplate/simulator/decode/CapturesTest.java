@@ -1,13 +1,16 @@
 package org.faceplate.simulator.decode;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -77,6 +80,60 @@ class CapturesTest {
         .hasMessageContaining(":2: \"3.3\" is neither 0 nor 1");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.2,1 | :3: this row lacks some of its 4 cells",
+        "0.2,1,1, | :3: this row lacks some of its 4 cells",
+        "0.05,1,1,1 | :3: the time goes back",
+        "NaN,1,1,1 | :3: \"NaN\" is no time"
+      })
+  void aDamagedRowInsideACsvFileIsRefused(String row, String fault) {
+    String csv = "Time [s],CE,CL,DI\n0.1,0,0,0\n" + row + "\n\n0.3,0,0,0\n";
+
+    assertThatThrownBy(() -> transfers(csv, Map.of())).hasMessageContaining(fault);
+  }
+
+  @Test
+  void aCsvFileThatASpreadsheetSavedWithSemicolonsIsRefusedForThat() {
+    assertThatThrownBy(() -> transfers("Time [s];CE;CL;DI\n0,1;0;0;0\n", Map.of()))
+        .hasMessageContaining(":1: its heading has no commas");
+  }
+
+  @Test
+  void aSigrokSessionThatLacksAChunkIsRefused() throws Exception {
+    byte[] session = session("logic-1-1", "logic-1-3");
+
+    assertThatThrownBy(() -> play(session)).hasMessageContaining("damaged: logic-1-2 is missing");
+  }
+
+  @Test
+  void aSigrokSessionWithAChangedSampleIsRefused() throws Exception {
+    byte[] session = session("logic-1-1");
+    play(session);
+    session[new String(session, ISO_8859_1).indexOf("samples")] ^= 4;
+
+    assertThatThrownBy(() -> play(session))
+        .hasMessageContaining("damaged: logic-1-1 fails its checksum");
+  }
+
+  @Test
+  void aSigrokSessionThatIsCutOffIsRefused() throws Exception {
+    byte[] session = Arrays.copyOf(session("logic-1-1"), 100);
+
+    assertThatThrownBy(() -> play(session)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aDraftSaysThatItsWritesEndInPartOfAByte() throws Exception {
+    List<Integer> samples = samples("4A FF FF");
+    samples.subList(samples.size() - 7, samples.size() - 1).clear();
+
+    assertThat(traffic(csv(samples), Map.of(), unused -> {}).draft(0x4A))
+        .anyMatch(line -> line.startsWith("# Writes of 13 bits were seen"));
+  }
+
   @Test
   void aSigrokSessionIsDecodedAcrossItsChunks() throws Exception {
     Path file = folder.resolve("c.sr");
@@ -134,6 +191,27 @@ class CapturesTest {
     assertThat(traffic.fitting(models)).containsOnlyKeys(0x4A);
   }
 
+  private static byte[] session(String... chunks) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(0);
+      zip.putNextEntry(new ZipEntry("metadata"));
+      zip.write("samplerate=1 MHz\nprobe1=CE\nprobe2=CL\nprobe3=DI\nunitsize=1\n".getBytes(UTF_8));
+      for (String chunk : chunks) {
+        zip.putNextEntry(new ZipEntry(chunk));
+        zip.write("samples".getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private void play(byte[] session) throws Exception {
+    Capture.read(
+        Files.write(folder.resolve("c.sr"), session),
+        Map.of(),
+        capture -> Traffic.of(capture, unused -> {}));
+  }
+
   private List<String> transfers(String text, Map<Probe, String> names) throws Exception {
     List<String> seen = new ArrayList<>();
     traffic(text, names, transfer -> seen.add(transfer.toString()));
@@ -160,7 +238,10 @@ class CapturesTest {
   }
 
   private static String csv(String transfers) {
-    List<Integer> samples = samples(transfers);
+    return csv(samples(transfers));
+  }
+
+  private static String csv(List<Integer> samples) {
     return IntStream.range(0, samples.size())
         .mapToObj(
             i ->

@@ -74,7 +74,7 @@ public final class SharedClocks {
       if (!shared) {
         return spi.isEmpty() ? own : new SpiLines(own, spi.get().open(), onBroken);
       }
-      Share share = join(device, pins.only(true), gpio, spi, onBroken);
+      Share share = join(device, pins, gpio, spi, onBroken);
       return spi.isEmpty()
           ? new SharedPins(own, share)
           : new SpiLines(own, share, share.clock::broken);
@@ -85,8 +85,10 @@ public final class SharedClocks {
   }
 
   private synchronized Share join(
-      String device, PinMap pins, GpioOpener gpio, Optional<SpiOpener> spi, Runnable onBroken)
+      String device, PinMap all, GpioOpener gpio, Optional<SpiOpener> spi, Runnable onBroken)
       throws IOException {
+    PinMap pins = all.only(true);
+    boolean usesMiso = spi.isPresent() && all.lines().containsKey(Pin.DO);
     String key = device + " " + pins.describe();
     Clock clock = clocks.get(key);
     if (clock == null || clock.isBroken) {
@@ -99,8 +101,13 @@ public final class SharedClocks {
       clocks.put(key, clock);
     } else if (clock.restsHigh != pins.wiring().clockRestsHigh()) {
       throw new IOException("another bus on this CL has the other clock.idle; give both the same");
+    } else if (usesMiso && clock.shares.stream().anyMatch(other -> other.usesMiso)) {
+      throw new IOException(
+          "only one chip on an SPI controller can have keys, and another bus on "
+              + device
+              + " has do too; use cl and di on both buses");
     }
-    Share share = new Share(clock, onBroken);
+    Share share = new Share(clock, usesMiso, onBroken);
     clock.shares.add(share);
     return share;
   }
@@ -139,10 +146,12 @@ public final class SharedClocks {
   /** One bus's hold on a clock. */
   private final class Share implements SpiPort {
     final Clock clock;
+    final boolean usesMiso;
     final Runnable onBroken;
 
-    Share(Clock clock, Runnable onBroken) {
+    Share(Clock clock, boolean usesMiso, Runnable onBroken) {
       this.clock = clock;
+      this.usesMiso = usesMiso;
       this.onBroken = onBroken;
     }
 

@@ -36,10 +36,12 @@ final class FolderCheck {
 
   private final Set<String> faults;
   private final Map<String, Wiring> buses = new HashMap<>();
+  private final List<BusLines> lines = new ArrayList<>();
   private final List<Placed> devices = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final KeyNames keyNames = new KeyNames();
   private final Map<String, KeyRule> rules = new TreeMap<>();
+  private final Map<String, String> devicesOfKeypads = new TreeMap<>();
   private final Map<String, String> owners = new HashMap<>();
 
   FolderCheck(Set<String> faults) {
@@ -52,6 +54,7 @@ final class FolderCheck {
       LinesPlan plan = backEnd.plan(settings);
       buses.put(plan.wiring().bus(), plan.wiring());
       own("the bus name " + plan.wiring().bus(), settings.place(), "rename one");
+      BusLines.read(backEnd, settings).ifPresent(this::claim);
       return Stream.concat(
               Stream.of(plan.describe()), plan.warnings().stream().map(text -> "warning: " + text))
           .toList();
@@ -68,6 +71,7 @@ final class FolderCheck {
       String device = settings.get(KeypadDriver.DEVICE);
       KeypadPlan plan = driver.plan(settings);
       keyNames.add(device, plan.keys());
+      devicesOfKeypads.put(settings.place(), device);
       return List.of(plan.describe() + ", for device " + device);
     }
     if (plugin instanceof KeyRuleSettings) {
@@ -86,7 +90,23 @@ final class FolderCheck {
             Stream.of(keyNames.unknownDevices(rule.devices()), keyNames.unknownKeys(rule))
                 .flatMap(Optional::stream)
                 .forEach(fault -> faults.add(place + ": " + fault)));
+    devicesOfKeypads.forEach(this::withItsPanel);
     return warnings;
+  }
+
+  /** A keypad works without a panel, but a misspelt name is the likelier cause. */
+  private void withItsPanel(String place, String device) {
+    Set<String> names = new TreeSet<>();
+    devices.forEach(placed -> names.add(placed.setup.name()));
+    if (!device.isEmpty() && !names.contains(device)) {
+      warnings.add(
+          "warning: "
+              + place
+              + ": device "
+              + Refusal.quote(device)
+              + " is not in this folder, so these keys join no panel; "
+              + (names.isEmpty() ? "add its file" : "use " + Settings.alternatives(names)));
+    }
   }
 
   private void onItsBus(Placed device) {
@@ -125,6 +145,11 @@ final class FolderCheck {
               + Guard.describe(thrown)
               + "; mend the driver's jar");
     }
+  }
+
+  private void claim(BusLines bus) {
+    lines.forEach(earlier -> bus.conflictWith(earlier).ifPresent(faults::add));
+    lines.add(bus);
   }
 
   private void own(String thing, String place, String cure) {

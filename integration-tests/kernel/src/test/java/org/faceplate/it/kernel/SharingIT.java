@@ -26,7 +26,8 @@ class SharingIT {
     Wires right =
         new Wires(4, lines.wires.cl(), lines.wires.di(), lines.keys.contains("spi") ? 9 : 24);
     board.plugKeypad(right, 24);
-    board.configure(lines.file("left"), lines.keys + " shared=true");
+    String left = lines.keys.contains("spi") ? lines.keys.replace("do=23 ", "") : lines.keys;
+    board.configure(lines.file("left"), left + " shared=true");
     board.configure(
         lines.file("right"), lines.keys.replace("ce=17 do=23", "ce=4 do=24") + " shared=true");
     board.configure("faceplate.lc75854-one", "bus=left refresh.ms=0");

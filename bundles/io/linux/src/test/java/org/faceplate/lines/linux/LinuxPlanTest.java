@@ -161,6 +161,25 @@ class LinuxPlanTest {
   }
 
   @Test
+  void onlyOneBusOnAnSpiControllerReadsKeys() throws Exception {
+    chips("soc");
+    Files.writeString(devices.resolve("spidev0.0"), "spi");
+    String wires = " shared=true spi=0.0";
+    try (OpenLines keyless = openBus("ce=0" + wires, () -> {})) {
+      OpenLines first = openBus("ce=1 do=2" + wires, () -> {});
+      assertThatIOException()
+          .isThrownBy(() -> openBus("ce=3 do=4" + wires, () -> {}))
+          .withMessageContaining("only one chip on an SPI controller can have keys");
+      first.close();
+
+      try (OpenLines second = openBus("ce=3 do=4" + wires, () -> {})) {
+        assertThat(second.sharedClock()).isEqualTo(keyless.sharedClock());
+      }
+    }
+    assertThat(kernel.descriptors).isEmpty();
+  }
+
+  @Test
   void sharedWiresThatKeepFailingReopenEveryBusOnThem() throws Exception {
     chips("soc");
     List<String> broken = new ArrayList<>();

@@ -103,10 +103,10 @@ final class DeviceConnection {
     return asker.equals(painter) && pending == null;
   }
 
-  /** Takes a picture, unless its painter has been stopped meanwhile. */
+  /** Takes a picture, unless its painter has been stopped or the chip's state lost meanwhile. */
   boolean submit(ChipPainter from, Transmission transmission) {
     synchronized (this) {
-      if (!from.equals(painter)) {
+      if (!from.equals(painter) || (sent == null && !transmission.everything())) {
         return false;
       }
       progressAt = time.nanos();

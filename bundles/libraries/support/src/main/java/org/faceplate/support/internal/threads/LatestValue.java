@@ -69,14 +69,28 @@ public final class LatestValue<T> {
   }
 
   private void tell(Observer observer, @Nullable T first) {
-    for (T value = first; value != null; value = next(observer)) {
-      try {
-        observer.consumer.accept(value);
-      } catch (Throwable thrown) {
-        if (!observer.warned) {
-          observer.warned = true;
-          Guard.log("An observer", thrown);
+    T value = first;
+    try {
+      for (; value != null; value = next(observer)) {
+        deliver(observer, value);
+      }
+    } finally {
+      // With a full heap even logging a failure can throw, and the observer must not stay deaf.
+      if (value != null) {
+        synchronized (this) {
+          observer.inCall = false;
         }
+      }
+    }
+  }
+
+  private void deliver(Observer observer, T value) {
+    try {
+      observer.consumer.accept(value);
+    } catch (Throwable thrown) {
+      if (!observer.warned) {
+        observer.warned = true;
+        Guard.log("An observer", thrown);
       }
     }
   }

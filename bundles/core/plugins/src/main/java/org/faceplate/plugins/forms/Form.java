@@ -5,21 +5,10 @@ import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.metatype.AttributeDefinition;
-import org.osgi.service.metatype.MetaTypeProvider;
 import org.osgi.service.metatype.ObjectClassDefinition;
 
 /** A declaration as Metatype. */
-record Form(Configurable declaration) implements MetaTypeProvider, ObjectClassDefinition {
-  @Override
-  public ObjectClassDefinition getObjectClassDefinition(String id, @Nullable String locale) {
-    return this;
-  }
-
-  @Override
-  public String @Nullable [] getLocales() {
-    return null;
-  }
-
+record Form(Configurable declaration) implements ObjectClassDefinition {
   @Override
   public String getName() {
     return declaration.title();

@@ -50,6 +50,7 @@
     <osgi.servlet.version>2.0.0</osgi.servlet.version>
     <jakarta.servlet.version>5.0.0</jakarta.servlet.version>
     <jline.version>3.30.6</jline.version>
+    <jserialcomm.version>2.11.4</jserialcomm.version>
     <karaf.version>4.4.10</karaf.version>
     <pax.exam.version>4.14.0</pax.exam.version>
     <pi4j.version>2.8.0</pi4j.version>
@@ -208,6 +209,26 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.digitalpetri.modbus</groupId>
+        <artifactId>modbus</artifactId>
+        <version>2.1.4</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fazecast</groupId>
+        <artifactId>jSerialComm</artifactId>
+        <version>${jserialcomm.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.milo</groupId>
+        <artifactId>milo-sdk-client</artifactId>
+        <version>1.1.6</version>
       </dependency>
       <dependency>
         <groupId>com.hivemq</groupId>

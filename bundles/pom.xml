@@ -32,6 +32,11 @@
     <module>io/pi4j</module>
     <module>io/linux</module>
     <module>io/evdev</module>
+    <module>machine/tags</module>
+    <module>machine/modbus</module>
+    <module>machine/opcua</module>
+    <module>machine/alarms</module>
+    <module>machine/operator</module>
     <module>views/shell</module>
     <module>views/web</module>
     <module>views/health</module>

@@ -75,6 +75,28 @@
     <bundle>mvn:org.faceplate/org.faceplate.screens/${project.version}</bundle>
   </feature>
 
+  <feature name="faceplate-tags" version="${project.version}" description="Panel files in deploy, and their tags">
+    <feature version="${project.version}">faceplate-core</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.tags/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-modbus" version="${project.version}" description="Tags over Modbus TCP and RTU">
+    <feature version="${project.version}">faceplate-tags</feature>
+    <bundle>mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+    <bundle>mvn:org.faceplate/org.faceplate.modbus/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-alarms" version="${project.version}" description="Alarms and the journal">
+    <feature version="${project.version}">faceplate-tags</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.alarms/${project.version}</bundle>
+  </feature>
+
+  <feature name="faceplate-operator" version="${project.version}" description="Pages, menus and alarms from a panel file">
+    <feature version="${project.version}">faceplate-screens</feature>
+    <feature version="${project.version}">faceplate-alarms</feature>
+    <bundle>mvn:org.faceplate/org.faceplate.operator/${project.version}</bundle>
+  </feature>
+
   <feature name="faceplate-shell" version="${project.version}" description="The hmi: and sim: commands">
     <feature version="${project.version}">faceplate-core</feature>
     <feature>shell</feature>

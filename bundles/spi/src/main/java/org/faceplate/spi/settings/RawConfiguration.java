@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,12 +14,14 @@ import java.util.regex.Pattern;
  * A configuration's own keys with their text, and where it came from.
  *
  * @param installerFault why its file could not be read, if the installer said so
+ * @param lines for a part of a larger file, the line of each key, and under "" the part's own
  */
 record RawConfiguration(
     Map<String, String> values,
     Optional<ConfigurationFile> file,
     String pid,
-    Optional<String> installerFault) {
+    Optional<String> installerFault,
+    Map<String, Integer> lines) {
   /** The gateway's installer leaves the last good keys in place, and adds this one. */
   private static final String INSTALLER_FAULT = "faceplate.file.fault";
 
@@ -43,7 +46,15 @@ record RawConfiguration(
                 values.put(plainKey, plain(value));
               }
             });
-    return new RawConfiguration(values, file, texts.getOrDefault("service.pid", ""), fault);
+    return new RawConfiguration(
+        values, file, texts.getOrDefault("service.pid", ""), fault, Map.of());
+  }
+
+  OptionalInt lineOf(String key) {
+    Integer line = lines.getOrDefault(key, lines.get(""));
+    return line != null
+        ? OptionalInt.of(line)
+        : file.map(origin -> origin.lineOf(key)).orElse(OptionalInt.empty());
   }
 
   /** A leading dot is OSGi's mark of a private key, so {@code .token} is {@code token}. */

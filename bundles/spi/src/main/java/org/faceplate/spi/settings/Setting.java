@@ -1,6 +1,8 @@
 package org.faceplate.spi.settings;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -86,6 +88,17 @@ public final class Setting<T> {
   /** Declares a switch: true or false, yes or no, on or off. */
   public static Setting<Boolean> flag(String key, String description) {
     return of(key, description, ValueFormat.flag());
+  }
+
+  /** Declares a decimal number, written with a point. */
+  public static Setting<BigDecimal> decimal(String key, String description) {
+    return of(key, description, Quantities.decimal());
+  }
+
+  /** Declares a time with its unit, such as 250ms, 1.5s, 10min or 2h. */
+  public static Setting<Duration> duration(
+      String key, Duration min, Duration max, String description) {
+    return of(key, description, Quantities.duration(min, max));
   }
 
   /** Declares a list, whose items commas or spaces separate. */

@@ -47,6 +47,19 @@ public final class Settings {
     this.texts = new HashMap<>(texts);
   }
 
+  /**
+   * Returns the settings of a part of a file, such as one source of a panel file. The values are
+   * taken exactly as they are.
+   *
+   * @param lines the line of each key, and under the empty key that of the part
+   */
+  public static Settings partOf(Path file, Map<String, String> values, Map<String, Integer> lines) {
+    return new Settings(
+        new RawConfiguration(
+            values, Optional.of(new ConfigurationFile(file)), "", Optional.empty(), lines),
+        Map.of());
+  }
+
   /** Returns the same configuration unread, with its text files as they were at this reading. */
   public Settings again() {
     return new Settings(raw, texts);
@@ -214,7 +227,7 @@ public final class Settings {
   }
 
   private void refuseKey(String key, String why) {
-    OptionalInt line = raw.file().map(file -> file.lineOf(key)).orElse(OptionalInt.empty());
+    OptionalInt line = raw.lineOf(key);
     faults.add(place() + (line.isPresent() ? ":" + line.getAsInt() : "") + ": " + key + " " + why);
   }
 

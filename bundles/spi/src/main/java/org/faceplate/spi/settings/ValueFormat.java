@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -106,6 +107,9 @@ record ValueFormat<T>(
     }
     if (value instanceof Collection<?> items) {
       return items.stream().map(String::valueOf).collect(joining(","));
+    }
+    if (value instanceof Duration time) {
+      return Quantities.write(time);
     }
     return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
   }

@@ -53,6 +53,11 @@ class ArchitectureIT {
       io/pi4j           | lines.pi4j       | api|spi
       io/linux          | lines.linux      | api|spi
       io/simulator      | simulator        | api|spi|support|panel
+      machine/tags      | tags             | api|spi.(panelfile|settings|source|status)|support
+      machine/modbus    | modbus           | api|spi
+      machine/opcua     | opcua            | api|spi
+      machine/alarms    | alarms           | api|spi.(panelfile|settings|status)|support
+      machine/operator  | operator         | api|spi
       views/shell       | shell            | api|spi|support|panel
       views/web         | web              | api|spi.(settings|status)|support
       views/health      | health           | api|spi.(settings|status)|support

@@ -1,0 +1,5 @@
+/** Keeps alarms and the journal. */
+@NullMarked
+package org.faceplate.alarms;
+
+import org.jspecify.annotations.NullMarked;

@@ -104,6 +104,11 @@ record Call(
     out.accept(line);
   }
 
+  /** Text from a machine may hold line breaks and a terminal's control codes. */
+  static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
   /** Waits for a promise, and turns its failure into the command's. */
   static <T> T await(Promise<T> promise) throws InterruptedException {
     try {

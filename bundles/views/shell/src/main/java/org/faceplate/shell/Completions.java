@@ -4,10 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.faceplate.api.alarm.Alarm;
+import org.faceplate.api.alarm.AlarmState;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Priority;
 import org.faceplate.api.simulator.Fault;
+import org.faceplate.api.tag.Quality;
+import org.faceplate.api.tag.Tag;
+import org.faceplate.api.tag.TagInfo;
 
 /** Says what may be typed next, from each command's usage and from what is configured. */
 record Completions(List<Command> commands, Registry registry) {
@@ -46,6 +51,21 @@ record Completions(List<Command> commands, Registry registry) {
       case "BUS" -> names(report -> report.kind() == Report.Kind.BUS && fits(command, report));
       case "KEY" -> face(words).keys().stream();
       case "FIELD" -> face(words).fields().keySet().stream();
+      case "TAG" ->
+          registry.tags.get().values().stream()
+              .map(Tag::info)
+              .filter(info -> info.isWritable() || !command.name().equals("hmi:write"))
+              .map(TagInfo::name);
+      case "VALUE" -> command.name().equals("hmi:write") ? tagWords(words) : Stream.empty();
+      case "WANTED" -> Stream.concat(tagWords(words), constants(Quality.values()));
+      case "ALARM" ->
+          registry.alarms().all().stream()
+              .filter(
+                  alarm ->
+                      alarm.state().needsAcknowledging()
+                          || command.name().equals("hmi:await-alarm"))
+              .map(Alarm::name);
+      case "STATE" -> constants(AlarmState.values());
       case "PRIORITY" -> constants(Priority.values());
       case "KIND" ->
           command.name().equals("sim:fault") ? constants(Fault.values()) : Stream.empty();
@@ -59,6 +79,10 @@ record Completions(List<Command> commands, Registry registry) {
           };
       default -> wanted.contains("|") ? Stream.of(wanted.split("\\|")) : Stream.empty();
     };
+  }
+
+  private Stream<String> tagWords(List<String> words) {
+    return TagCommands.words(registry.tag(words.get(1)).info()).stream();
   }
 
   private Face face(List<String> words) {

@@ -1,8 +1,13 @@
 package org.faceplate.shell;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.faceplate.api.alarm.Alarms;
+import org.faceplate.api.alarm.Journal;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.display.Capability;
 import org.faceplate.api.display.Display;
@@ -12,11 +17,16 @@ import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.simulator.Simulator;
+import org.faceplate.api.tag.Tag;
 import org.faceplate.panel.internal.InstalledPanel;
 import org.faceplate.panel.internal.Panel;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
+import org.faceplate.support.internal.osgi.ServicesByName;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** The services that commands work with, each of which may be missing. */
@@ -33,6 +43,40 @@ public final class Registry {
   @Reference private volatile List<KeyEventAdmin> admins = List.of();
   @Reference private volatile List<Simulator> simulators = List.of();
   @Reference private volatile List<InstalledPanel> panels = List.of();
+  @Reference volatile List<Alarms> alarms = List.of();
+  @Reference volatile List<Journal> journals = List.of();
+  Supplier<SortedMap<String, Tag>> tags = Collections::emptySortedMap;
+  private Runnable releaseTags = () -> {};
+
+  @Activate
+  void activate(BundleContext context) {
+    ServicesByName<Tag> tracked = new ServicesByName<>(context, Tag.class, Tag.NAME);
+    tags = tracked;
+    releaseTags = tracked::close;
+  }
+
+  @Deactivate
+  void deactivate() {
+    releaseTags.run();
+  }
+
+  Tag tag(String name) {
+    return Optional.ofNullable(tags.get().get(name))
+        .orElseThrow(() -> UnknownName.of("tag", name, tags.get().keySet()));
+  }
+
+  Alarms alarms() {
+    return one(alarms, "alarms");
+  }
+
+  Journal journal() {
+    return one(journals, "alarms");
+  }
+
+  boolean hasPanelFile() {
+    return runtime().snapshot().all(Report.Kind.SERVICE).stream()
+        .anyMatch(report -> report.name().endsWith(".hmi.yaml"));
+  }
 
   Display display(String name) {
     return find(name).orElseThrow(() -> missing(Report.Kind.DEVICE, name));

@@ -44,6 +44,9 @@ public final class Shell {
             new StatusCommands(registry, traces).all(),
             new DisplayCommands(registry).all(),
             screens.all(),
+            new TagCommands(registry).all(),
+            new AlarmCommands(registry).all(),
+            new AwaitCommands(registry).all(),
             map.all(),
             new WatchCommand(registry).all(),
             new SimulatorCommands(registry).all())

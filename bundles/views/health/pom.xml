@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.faceplate.health</artifactId>
   <name>Faceplate health checks</name>
-  <description>Reports each bus and device to Felix Health Checks.</description>
+  <description>Reports each bus, device and source to Felix Health Checks.</description>
 
   <dependencies>
     <dependency>

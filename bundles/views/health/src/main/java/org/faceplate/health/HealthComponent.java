@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.hc.api.HealthCheck;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.ReasonCode;
@@ -21,6 +22,7 @@ import org.faceplate.support.internal.osgi.Reconciler;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,7 +30,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 
-/** Keeps one HealthCheck service registered for each bus and device that is configured. */
+/** Keeps one HealthCheck service registered for each bus, device, source and panel file. */
 @Component(configurationPid = HealthSettings.PID, immediate = true)
 public final class HealthComponent implements Reporter {
 
@@ -39,7 +41,10 @@ public final class HealthComponent implements Reporter {
 
   private final BundleContext context;
   private final Watch watch =
-      new Watch(() -> runtimes.stream().findFirst().map(FaceplateRuntime::snapshot), Time.system());
+      new Watch(
+          () -> runtimes.stream().findFirst().map(FaceplateRuntime::snapshot),
+          this::tagsRun,
+          Time.system());
   private final Map<Subject, Publication<HealthCheck>> checks = new HashMap<>();
   private final Reconciler reconciler = new Reconciler(this::reconcile);
   private final Worker worker = Time.system().worker("health");
@@ -77,7 +82,8 @@ public final class HealthComponent implements Reporter {
 
   private Status status() {
     Status status =
-        Status.online("a health check for each bus and device").with(grace.refusedEdit());
+        Status.online("a health check for each bus and device, source and panel file")
+            .with(grace.refusedEdit());
     return closed || context.getServiceReference(EXECUTOR) != null
         ? status
         : status.with(
@@ -85,6 +91,14 @@ public final class HealthComponent implements Reporter {
                 ReasonCode.BUNDLE_MISSING,
                 "no executor runs the checks; install the bundle"
                     + " org.apache.felix.healthcheck.core"));
+  }
+
+  private boolean tagsRun() {
+    return Stream.of(context.getBundles())
+        .anyMatch(
+            bundle ->
+                Watch.TAGS_BUNDLE.equals(bundle.getSymbolicName())
+                    && bundle.getState() == Bundle.ACTIVE);
   }
 
   private void reconcile() {
@@ -104,9 +118,9 @@ public final class HealthComponent implements Reporter {
         () -> watch.judge(subject),
         Map.of(
             HealthCheck.NAME,
-            "Faceplate " + subject.noun() + " " + subject.name(),
+            "Faceplate " + subject.noun() + " " + subject.shortName(),
             HealthCheck.TAGS,
-            new String[] {"faceplate", kindTag, kindTag + "-" + subject.name()}));
+            new String[] {"faceplate", kindTag, kindTag + "-" + subject.shortName()}));
     return check;
   }
 }

@@ -17,7 +17,8 @@ public final class HealthSettings implements ConfigurationCheck {
               "grace.ms",
               0,
               86_400_000,
-              "Milliseconds for which a bus or a device may be down before it is critical.")
+              "Milliseconds for which a bus, a device or a source may be down before it is"
+                  + " critical.")
           .orElse((int) Watch.USUAL_GRACE.toMillis());
 
   static Duration grace(Settings settings) {

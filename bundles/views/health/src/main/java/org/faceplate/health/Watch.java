@@ -4,10 +4,12 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.felix.hc.api.Result;
 import org.faceplate.api.runtime.ReasonCode;
@@ -17,14 +19,35 @@ import org.faceplate.api.runtime.State;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
 
-/** Remembers since when each bus and device has been down, which tells a swap from a loss. */
+/** Remembers since when each subject has been down, which tells a swap from a loss. */
 final class Watch {
   static final Duration USUAL_GRACE = Duration.ofSeconds(30);
+  static final String TAGS_BUNDLE = "org.faceplate.tags";
 
-  /** A bus or a device. */
+  private static final String SOURCE = "source:";
+  private static final String FILE = ".hmi.yaml";
+
+  /** A bus, a device, a source or a panel file, by the kind and the name of its report. */
   record Subject(Report.Kind kind, String name) {
+    boolean hasCheck() {
+      return kind != Report.Kind.SERVICE || name.startsWith(SOURCE) || name.endsWith(FILE);
+    }
+
     String noun() {
+      if (kind == Report.Kind.SERVICE) {
+        return name.startsWith(SOURCE) ? "source" : "file";
+      }
       return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns its name without what marks its kind. */
+    String shortName() {
+      if (kind != Report.Kind.SERVICE) {
+        return name;
+      }
+      return name.startsWith(SOURCE)
+          ? name.substring(SOURCE.length())
+          : name.substring(0, name.length() - FILE.length());
     }
   }
 
@@ -32,12 +55,14 @@ final class Watch {
   private record Seen(Report report, long upAt) {}
 
   private final Supplier<Optional<Snapshot>> snapshots;
+  private final BooleanSupplier tagsRunning;
   private final Time time;
   private Map<Subject, Seen> seen = Map.of();
   private volatile Duration grace = USUAL_GRACE;
 
   /** Creates a watch on snapshots, which are empty while there is no runtime. */
-  Watch(Supplier<Optional<Snapshot>> snapshots, Time time) {
+  Watch(Supplier<Optional<Snapshot>> snapshots, BooleanSupplier tagsRunning, Time time) {
+    this.tagsRunning = tagsRunning;
     this.snapshots = snapshots;
     this.time = time;
   }
@@ -48,12 +73,12 @@ final class Watch {
 
   /** Takes a snapshot, and returns what is configured. Without a runtime, that is as it was. */
   Set<Subject> look() {
-    return Set.copyOf(note(snapshots.get()).keySet());
+    return Set.copyOf(note().keySet());
   }
 
   /** Judges a subject as it is now. */
   Result judge(Subject subject) {
-    Seen last = note(snapshots.get()).get(subject);
+    Seen last = note().get(subject);
     if (last == null) {
       return new Result(Result.Status.OK, subject.name + " is no longer configured");
     }
@@ -74,39 +99,47 @@ final class Watch {
         "%s %s%s is %s%s: %s"
             .formatted(
                 subject.noun(),
-                subject.name,
+                subject.shortName(),
                 report.simulated() ? " (simulated)" : "",
                 report.state(),
                 report.state().isUp() ? "" : ", down for " + NANOSECONDS.toSeconds(down) + " s",
                 report.reason()));
   }
 
-  private synchronized Map<Subject, Seen> note(Optional<Snapshot> snapshot) {
+  private Map<Subject, Seen> note() {
+    boolean ranBefore = tagsRunning.getAsBoolean();
+    return note(snapshots.get(), ranBefore && tagsRunning.getAsBoolean());
+  }
+
+  private synchronized Map<Subject, Seen> note(Optional<Snapshot> snapshot, boolean tagsRun) {
     long now = time.nanos();
     Map<Subject, Seen> next = new HashMap<>();
-    if (snapshot.isEmpty()) {
-      seen.forEach((subject, last) -> next.put(subject, new Seen(unknown(subject), last.upAt)));
+    // What nobody reports on is not gone while the bundle that would report on it is.
+    seen.forEach(
+        (subject, last) -> {
+          if (snapshot.isEmpty()) {
+            next.put(subject, new Seen(unknown(subject, "org.faceplate.runtime"), last.upAt));
+          } else if (subject.kind == Report.Kind.SERVICE && !tagsRun) {
+            next.put(subject, new Seen(unknown(subject, TAGS_BUNDLE), last.upAt));
+          }
+        });
+    for (Report report : snapshot.map(Snapshot::reports).orElse(List.of())) {
+      Subject subject = new Subject(report.kind(), report.name());
+      Seen last = seen.get(subject);
+      if (subject.hasCheck()) {
+        next.put(
+            subject, new Seen(report, last == null || report.state().isUp() ? now : last.upAt));
+      }
     }
-    snapshot.stream()
-        .flatMap(present -> present.reports().stream())
-        .filter(report -> report.kind() != Report.Kind.SERVICE)
-        .forEach(
-            report -> {
-              Subject subject = new Subject(report.kind(), report.name());
-              Seen last = seen.get(subject);
-              next.put(
-                  subject,
-                  new Seen(report, last == null || report.state().isUp() ? now : last.upAt));
-            });
     seen = next;
     return next;
   }
 
-  private static Report unknown(Subject subject) {
+  private static Report unknown(Subject subject, String bundle) {
     return new Status(
             State.WAITING,
             ReasonCode.BUNDLE_MISSING,
-            "nothing is known of it; start the bundle org.faceplate.runtime")
+            "nothing is known of it; start the bundle " + bundle)
         .report(subject.kind, subject.name);
   }
 }

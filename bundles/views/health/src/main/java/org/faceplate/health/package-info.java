@@ -1,4 +1,4 @@
-/** A Felix Health Check for each bus and device. */
+/** A Felix Health Check for each bus, device and source. */
 @NullMarked
 package org.faceplate.health;
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.felix.hc.api.Result.Status;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
@@ -17,10 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WatchTest {
   private static final Watch.Subject FRONT = new Watch.Subject(Report.Kind.DEVICE, "front");
+  private static final Watch.Subject PLC = new Watch.Subject(Report.Kind.SERVICE, "source:plc");
 
   private final VirtualTime time = new VirtualTime();
   private Optional<Snapshot> snapshot = Optional.empty();
-  private final Watch watch = new Watch(() -> snapshot, time);
+  private boolean tagsRun = true;
+  private final Watch watch = new Watch(() -> snapshot, () -> tagsRun, time);
 
   @ParameterizedTest
   @CsvSource({
@@ -74,6 +77,50 @@ class WatchTest {
     snapshot = Optional.of(new Snapshot(List.of()));
 
     assertThat(watch.look()).isEmpty();
+  }
+
+  @Test
+  void ofServicesOnlySourcesAndPanelFilesHaveChecks() {
+    services("source:plc", "plant.hmi.yaml", "faceplate.web");
+
+    assertThat(watch.look())
+        .extracting(subject -> subject.noun() + " " + subject.shortName())
+        .containsExactlyInAnyOrder("source plc", "file plant");
+    assertThat(watch.judge(PLC).iterator().next().getMessage())
+        .isEqualTo("source plc is ONLINE: why");
+  }
+
+  @Test
+  void aSourceIsNotTakenForDeletedWhileTheBundleThatRunsItIsAway() {
+    services("source:plc");
+    tagsRun = false;
+    services();
+    time.advance(Duration.ofSeconds(30));
+
+    assertThat(watch.judge(PLC).getStatus()).isEqualTo(Status.CRITICAL);
+    assertThat(watch.judge(PLC).toString()).contains("start the bundle org.faceplate.tags");
+
+    tagsRun = true;
+    assertThat(watch.look()).isEmpty();
+  }
+
+  private void services(String... names) {
+    snapshot =
+        Optional.of(
+            new Snapshot(
+                Stream.of(names)
+                    .map(
+                        name ->
+                            new Report(
+                                Report.Kind.SERVICE,
+                                name,
+                                State.ONLINE,
+                                "why",
+                                false,
+                                Map.of(),
+                                Map.of()))
+                    .toList()));
+    watch.look();
   }
 
   private void become(State state) {

@@ -19,6 +19,7 @@ import org.faceplate.web.server.Server;
 import org.faceplate.web.view.Feed;
 import org.faceplate.web.view.HeldKeys;
 import org.faceplate.web.view.HttpError;
+import org.faceplate.web.view.MachineViews;
 import org.faceplate.web.view.Services;
 import org.faceplate.web.view.Views;
 
@@ -29,14 +30,23 @@ final class Routes implements Exchange.Handler, AutoCloseable {
   private static final Pattern ASSET = Pattern.compile(Server.ROOT + "/([a-z]+\\.(js|css|svg))");
   private static final Pattern DEVICE = Pattern.compile("devices/([^/]+)");
   private static final Pattern KEY = Pattern.compile("devices/([^/]+)/keys/([^/]+)");
+  private static final Pattern MACHINE = Pattern.compile("tags(/[^/]+)?|alarms|journal(\\.csv)?");
   private static final Map<String, String> TYPES =
       Map.of(
-          "html", "text/html",
-          "js", "text/javascript",
-          "css", "text/css",
-          "svg", "image/svg+xml",
-          "json", "application/json",
-          "events", "text/event-stream");
+          "html",
+          "text/html",
+          "js",
+          "text/javascript",
+          "css",
+          "text/css",
+          "svg",
+          "image/svg+xml",
+          "json",
+          "application/json",
+          "csv",
+          "text/csv",
+          "events",
+          "text/event-stream");
   private static final Map<String, String> SAFEGUARDS =
       Map.of(
           "Content-Security-Policy",
@@ -52,6 +62,7 @@ final class Routes implements Exchange.Handler, AutoCloseable {
   private final Gate gate;
   private final Services services;
   private final Views views;
+  private final MachineViews machine;
   private final Feed feed;
   private final HeldKeys keys;
   private final Semaphore seats = new Semaphore(MOST_VIEWERS);
@@ -60,6 +71,7 @@ final class Routes implements Exchange.Handler, AutoCloseable {
     this.gate = gate;
     this.services = services;
     views = new Views(services);
+    machine = new MachineViews(services);
     feed = new Feed(services, time);
     keys = new HeldKeys(services, time);
   }
@@ -133,8 +145,29 @@ final class Routes implements Exchange.Handler, AutoCloseable {
         keys.release(decode(key.group(1)), decode(key.group(2)));
       }
       exchange.respond(204, SAFEGUARDS);
+    } else if (MACHINE.matcher(path).matches()) {
+      allow(exchange, "GET", "HEAD");
+      machine(exchange, path);
     } else {
       throw notFound();
+    }
+  }
+
+  private void machine(Exchange exchange, String path) throws IOException, HttpError {
+    switch (path) {
+      case "tags" -> send(exchange, 200, machine.tags(exchange.query()));
+      case "alarms" -> send(exchange, 200, machine.alarms(exchange.query()));
+      case "journal" -> send(exchange, 200, machine.journal(exchange.query()));
+      case "journal.csv" -> {
+        byte[] csv = machine.csv().getBytes(UTF_8);
+        begin(
+                exchange,
+                200,
+                "csv",
+                Map.of("Content-Disposition", "attachment; filename=journal.csv"))
+            .write(csv);
+      }
+      default -> send(exchange, 200, machine.tag(decode(path.substring("tags/".length()))));
     }
   }
 

@@ -62,7 +62,12 @@ final class Call implements Exchange {
 
   @Override
   public String path() {
-    return path;
+    return path.replaceFirst("\\?.*", "");
+  }
+
+  @Override
+  public String query() {
+    return path.replaceFirst("[^?]*\\??", "");
   }
 
   @Override

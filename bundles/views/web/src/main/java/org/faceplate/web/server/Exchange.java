@@ -20,6 +20,9 @@ public interface Exchange {
   /** Returns the path as it was sent, with its percent escapes. */
   String path();
 
+  /** Returns what follows the question mark, as it was sent; empty if there is none. */
+  String query();
+
   /** Returns a header, named in any case. */
   Optional<String> header(String name);
 

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.time.Time;
@@ -23,6 +24,11 @@ public final class OwnServer implements Server {
     @Override
     public String path() {
       return exchange.getRequestURI().getRawPath();
+    }
+
+    @Override
+    public String query() {
+      return Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), "");
     }
 
     @Override

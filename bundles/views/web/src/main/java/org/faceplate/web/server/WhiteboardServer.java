@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
@@ -29,6 +30,11 @@ public final class WhiteboardServer implements Server {
     @Override
     public String path() {
       return request.getRequestURI();
+    }
+
+    @Override
+    public String query() {
+      return Objects.requireNonNullElse(request.getQueryString(), "");
     }
 
     @Override

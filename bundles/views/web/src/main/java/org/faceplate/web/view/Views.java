@@ -68,6 +68,7 @@ public final class Views {
     json.add("devices", array(snapshot.all(Report.Kind.DEVICE), device));
     json.add("buses", array(snapshot.all(Report.Kind.BUS), this::bus));
     json.add("services", array(snapshot.all(Report.Kind.SERVICE), Views::report));
+    json.addProperty("machine", services.hasMachine(snapshot));
     return json;
   }
 
@@ -176,7 +177,7 @@ public final class Views {
     return json;
   }
 
-  private static <T> JsonArray array(List<T> items, Function<T, JsonObject> view) {
+  static <T> JsonArray array(List<T> items, Function<T, JsonObject> view) {
     JsonArray array = new JsonArray();
     items.stream().map(view).forEach(array::add);
     return array;

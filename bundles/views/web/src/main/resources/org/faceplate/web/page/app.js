@@ -4,6 +4,7 @@ import { Card } from './card.js';
 import { html, isUp, render, setText, showState } from './dom.js';
 import { follow, setToken } from './gateway.js';
 import { inspect, inspector } from './inspector.js';
+import { lockMachine, showMachine } from './machine.js';
 
 const byId = (id) => document.getElementById(id);
 const wide = matchMedia('(min-width: 62rem)');
@@ -38,7 +39,8 @@ function showSnapshot() {
   const selected = devices.find((device) => device.name === chosen) ?? (wide.matches ? devices[0] : null);
   showCards(devices, selected);
   showInspector(selected, buses);
-  byId('empty').hidden = devices.length > 0;
+  showMachine(snapshot.machine);
+  byId('empty').hidden = devices.length > 0 || snapshot.machine;
   setText(byId('summary'),
     `${devices.filter(isUp).length} of ${devices.length} ${devices.length === 1 ? 'panel' : 'panels'} up`);
   const rows = [
@@ -101,6 +103,7 @@ async function connect() {
   showLink('connecting', 'Connecting', '');
   const { wasWrong } = await follow({ onEvent, onLost });
   showLink('locked', 'Locked', '');
+  lockMachine();
   setText(byId('sign-in-fault'), wasWrong ? 'That token is wrong.' : '');
   byId('sign-in').hidden = false;
   byId('token').select();

@@ -17,6 +17,11 @@ export async function follow(listener) {
   return { wasWrong: token !== null };
 }
 
+/** Reads from the API, and gives up after some milliseconds. */
+export function get(path, patience) {
+  return call(sessionStorage.getItem(TOKEN), path, { signal: AbortSignal.timeout(patience) });
+}
+
 /** Keys go by number, since a name such as "." would not survive in a URL. */
 export function setKey(device, key, down) {
   const number = 5 * (key.row - 1) + key.column;

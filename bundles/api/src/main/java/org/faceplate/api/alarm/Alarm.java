@@ -11,8 +11,9 @@ import java.util.Optional;
  * @param state where it is in its life
  * @param unknown whether its condition cannot be judged now, so that its state is held
  * @param silenced whether the buzzer was silenced after it was last raised
- * @param occurrence the journal's sequence number of its last raising, or 0
- * @param file the NAME of the {@code NAME.hmi.yaml} that declares it; empty for an app's alarm
+ * @param occurrence the journal's sequence number of its last raising; it may be 0 while NORMAL
+ * @param file the NAME of the {@code NAME.hmi.yaml} that declares it; empty for an app's alarm, and
+ *     for one whose declaration has gone
  */
 public record Alarm(
     String name,

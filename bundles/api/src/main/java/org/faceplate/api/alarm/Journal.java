@@ -15,6 +15,10 @@ public interface Journal {
 
   /**
    * Adds a record. The promise resolves once it is stored, and records keep the order of the calls.
+   *
+   * @param event up to 32 capitals, digits and '_'
+   * @param details at most 8; each is cut at 300 characters
+   * @throws IllegalArgumentException if the event or the number of details is not so
    */
   Promise<JournalRecord> append(String subject, String event, List<String> details);
 

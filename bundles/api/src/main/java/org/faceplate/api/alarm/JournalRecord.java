@@ -9,8 +9,8 @@ import java.util.List;
  * @param sequence its place. It only ever rises, while the clock may be wrong or go back
  * @param time the gateway's clock then
  * @param subject the name of an alarm or a tag
- * @param event for an alarm RAISED, ACKNOWLEDGED or RETURNED; for a tag WRITTEN, REFUSED or
- *     UNKNOWN. Apps and later releases may add words
+ * @param event for an alarm RAISED, ACKNOWLEDGED, RETURNED or REMOVED; for a tag WRITTEN, REFUSED
+ *     or UNKNOWN. Apps and later releases may add words
  * @param details for a write the value before, or {@code ?}, the new value, and the reason if it
  *     was not saved; for an alarm its text
  */

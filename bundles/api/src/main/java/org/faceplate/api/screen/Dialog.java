@@ -1,6 +1,8 @@
 package org.faceplate.api.screen;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.faceplate.api.display.Face;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.PictureContext;
 import org.faceplate.api.keys.KeyEvent;
@@ -36,6 +38,11 @@ public abstract class Dialog implements Screen {
   /** Creates a closed dialog. */
   protected Dialog(MenuKeys keys) {
     reader = new InputReader(keys);
+  }
+
+  /** Returns a panel's field for labels: {@code label}, or else the widest after the main one. */
+  public static Optional<String> labelField(Face face) {
+    return Fields.second(face);
   }
 
   /** Opens the dialog, from its start. */

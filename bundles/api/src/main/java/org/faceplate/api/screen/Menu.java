@@ -34,6 +34,11 @@ public class Menu extends Dialog {
       this.choice = choice;
     }
 
+    /** Returns this item with a drawing of your own, which is given the label to show. */
+    public Item drawnBy(BiConsumer<Picture, String> drawing) {
+      return new Item(label, drawing, choice);
+    }
+
     /** Returns this item with a live text beside its label. Null shows as dashes. */
     public Item showing(Supplier<? extends @Nullable Object> value) {
       return new Item(

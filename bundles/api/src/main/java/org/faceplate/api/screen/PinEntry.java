@@ -47,11 +47,12 @@ public class PinEntry extends Dialog {
 
   /** Sets after how many wrong PINs in a row it takes none, and for how long. */
   public final PinEntry lockingAfter(int wrongTries, Duration lockout) {
-    if (wrongTries < 1 || lockout.isNegative()) {
-      throw new IllegalArgumentException(
-          "cannot lock for " + lockout + " after " + wrongTries + " tries; give positive values");
-    }
-    tries = new PinTries(wrongTries, lockout);
+    return countingIn(new PinTries(wrongTries, lockout));
+  }
+
+  /** Counts its wrong PINs together with other entries, or with the one that it replaces. */
+  public final PinEntry countingIn(PinTries shared) {
+    tries = shared;
     return this;
   }
 

@@ -17,6 +17,12 @@ public @interface ScreenOptions {
   /** What the property names begin with: {@code faceplate.screen.device} and so on. */
   String PREFIX_ = "faceplate.screen.";
 
+  /**
+   * The {@link #acknowledge} of an alarm whose app keeps the alarms' states. No key dismisses it,
+   * and it is seen only while it is active. {@link ScreenHandle#show} starts its guard time anew.
+   */
+  String NO_KEY = "(NONE)";
+
   /** The name in status and logs; by default the component's. */
   String id() default "";
 

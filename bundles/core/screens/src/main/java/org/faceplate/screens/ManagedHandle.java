@@ -96,7 +96,7 @@ final class ManagedHandle implements ScreenCaller.Owner {
       }
       boolean raises =
           event == ScreenPhase.Event.RAISE
-              || (event == ScreenPhase.Event.SHOW && entry.options.isAlarm());
+              || (event == ScreenPhase.Event.SHOW && entry.options.isLatchingAlarm());
       onwards = raises ? relay : null;
     }
     if (onwards != null) {

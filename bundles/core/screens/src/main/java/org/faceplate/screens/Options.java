@@ -86,7 +86,7 @@ record Options(
 
   /** Returns whether a key acknowledges it. No panel may be left with an alarm that none can. */
   boolean isAcknowledgedBy(String key, Face face) {
-    return isAlarm()
+    return isLatchingAlarm()
         && (acknowledge.contains(key) || Collections.disjoint(acknowledge, face.keys()));
   }
 
@@ -96,6 +96,11 @@ record Options(
 
   boolean isAlarm() {
     return priority == Priority.ALARM;
+  }
+
+  /** Returns whether it is an alarm that stays until it is dismissed, even if it is inactive. */
+  boolean isLatchingAlarm() {
+    return isAlarm() && !acknowledge.contains(ScreenOptions.NO_KEY);
   }
 
   private static long nanos(Map<String, ?> properties, String key) {

@@ -72,7 +72,7 @@ final class RegisteredScreen {
   }
 
   void setOptions(Options next) {
-    if (options.isAlarm() && !next.isAlarm()) {
+    if (options.isLatchingAlarm() && !next.isLatchingAlarm()) {
       move(ScreenPhase.Event.DEMOTE);
     }
     options = next;
@@ -85,7 +85,10 @@ final class RegisteredScreen {
       showsNeeded = calls.shows();
       wantedAt = now;
     }
-    move(event == ScreenPhase.Event.SHOW && options.isAlarm() ? ScreenPhase.Event.RAISE : event);
+    move(
+        event == ScreenPhase.Event.SHOW && options.isLatchingAlarm()
+            ? ScreenPhase.Event.RAISE
+            : event);
     tell(ScreenCaller::ask, now);
   }
 
@@ -217,7 +220,7 @@ final class RegisteredScreen {
       if (phase == ScreenPhase.WITHDRAWN) {
         tell(own -> own.dismissed(Dismissal.REQUESTED), now);
       }
-      move(options.isAlarm() ? ScreenPhase.Event.IS_ALARMING : ScreenPhase.Event.IS_ACTIVE);
+      move(options.isLatchingAlarm() ? ScreenPhase.Event.IS_ALARMING : ScreenPhase.Event.IS_ACTIVE);
     } else if (!outdated && !(options.isAlarm() && next.activeFault().isPresent())) {
       move(ScreenPhase.Event.IS_INACTIVE);
     }

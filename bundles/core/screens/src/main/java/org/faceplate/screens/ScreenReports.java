@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
+import org.faceplate.api.screen.ScreenOptions;
 import org.faceplate.panel.internal.scene.Visibility;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Problem;
@@ -103,7 +104,10 @@ final class ScreenReports {
         .map(thrown -> "shows dashes, since it cannot draw: " + thrown)
         .or(
             () ->
-                acknowledge.isEmpty() || keys.isEmpty() || !Collections.disjoint(acknowledge, keys)
+                acknowledge.isEmpty()
+                        || acknowledge.contains(ScreenOptions.NO_KEY)
+                        || keys.isEmpty()
+                        || !Collections.disjoint(acknowledge, keys)
                     ? Optional.empty()
                     : Optional.of(
                         "is acknowledged by "

@@ -104,7 +104,9 @@ public final class SimulatedPanel implements AutoCloseable {
     Set<String> acknowledge =
         ServiceProperties.upperCase(properties, ScreenOptions.PREFIX_ + "acknowledge");
     Set<String> keys = display().face().keys();
-    if (!acknowledge.isEmpty() && Collections.disjoint(acknowledge, keys)) {
+    if (!acknowledge.isEmpty()
+        && !acknowledge.contains(ScreenOptions.NO_KEY)
+        && Collections.disjoint(acknowledge, keys)) {
       throw new IllegalArgumentException(
           "that is acknowledged by " + acknowledge + ", and this panel has only " + keys);
     }

@@ -19,6 +19,15 @@ public interface PanelFile {
   /** Returns the devices that its {@code panel} names. */
   List<String> panels();
 
+  /**
+   * Returns those of its {@link #panels} that its folder configures, so that a reader can hold the
+   * file against their tables. Only {@code check} knows them: in a gateway devices come and go, and
+   * this is empty.
+   */
+  default List<PanelDevice> devices() {
+    return List.of();
+  }
+
   /** Returns the names of its sources. */
   Set<String> sources();
 

@@ -1,0 +1,30 @@
+package org.faceplate.operator.plan;
+
+import java.math.BigDecimal;
+import org.faceplate.api.screen.ValueEntry;
+import org.faceplate.api.tag.TagInfo;
+
+/** The numbers that an entry offers for a tag. */
+public record EntryRange(BigDecimal min, BigDecimal max, BigDecimal step) {
+  /** No glass shows more, and the dialogs count in doubles, which hold fifteen digits. */
+  private static final BigDecimal WIDEST = new BigDecimal("999999999999");
+
+  /** Returns the tag's own range, less what no glass could show. */
+  public static EntryRange of(MenuPlan.Target target) {
+    BigDecimal step = target.step();
+    BigDecimal edge = WIDEST.divideToIntegralValue(step).multiply(step);
+    TagInfo.Range range = target.info().range().orElse(new TagInfo.Range(edge.negate(), edge));
+    BigDecimal min = range.min().max(edge.negate()).min(range.max());
+    return new EntryRange(min, range.max().min(edge).max(min), step);
+  }
+
+  /** Returns whether it has more values than anyone would step through. */
+  public boolean isVast() {
+    return max.subtract(min).compareTo(step.movePointRight(3)) > 0;
+  }
+
+  /** Returns it for a dialog. */
+  public ValueEntry.Range withUnit(String unit) {
+    return new ValueEntry.Range(min.doubleValue(), max.doubleValue(), step.doubleValue(), unit);
+  }
+}

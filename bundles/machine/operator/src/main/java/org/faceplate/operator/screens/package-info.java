@@ -1,0 +1,5 @@
+/** The screens that run a plan: pages, the menu and alarms. */
+@NullMarked
+package org.faceplate.operator.screens;
+
+import org.jspecify.annotations.NullMarked;

@@ -37,8 +37,8 @@ final class ReadRounds {
     return blocks.isEmpty() ? Long.MAX_VALUE : due;
   }
 
-  boolean isBetweenRounds() {
-    return round.isEmpty();
+  int size() {
+    return blocks.size();
   }
 
   /** Takes the next read. There is none if every one has been refused a moment ago. */

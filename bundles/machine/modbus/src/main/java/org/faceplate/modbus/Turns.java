@@ -1,9 +1,9 @@
 package org.faceplate.modbus;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import org.faceplate.api.runtime.ReasonCode;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,9 @@ final class Turns {
   /** The same for writes, so that a unit which writes without end still gets to read. */
   private final List<Unit> writers = new ArrayList<>();
 
-  private final Set<Unit> owedARound = new HashSet<>();
+  /** How many reads each unit may make before a failing one is tried. */
+  private final Map<Unit, Integer> owedReads = new HashMap<>();
+
   private long owedUntil;
   private boolean wroteLast;
 
@@ -42,7 +44,7 @@ final class Turns {
   synchronized boolean remove(Unit unit) {
     units.remove(unit);
     writers.remove(unit);
-    owedARound.remove(unit);
+    owedReads.remove(unit);
     return !units.isEmpty();
   }
 
@@ -97,7 +99,7 @@ final class Turns {
         reader = reader == null ? unit : reader;
         if (!unit.isFailing()) {
           working = working == null ? unit : working;
-          owed |= now < owedUntil && owedARound.contains(unit);
+          owed |= now < owedUntil && owedReads.getOrDefault(unit, 0) > 0;
         }
       }
     }
@@ -117,11 +119,11 @@ final class Turns {
     }
     if (!answered) {
       long now = clock.getAsLong();
-      owedARound.addAll(units);
+      units.forEach(other -> owedReads.put(other, other.readsInARound()));
       // Long rounds get as much of the line as the time-out and its silence took, and no more.
       owedUntil = now + 3 * (now - began);
-    } else if (!turn.write() && unit.isBetweenRounds()) {
-      owedARound.remove(unit);
+    } else if (!turn.write()) {
+      owedReads.computeIfPresent(unit, (same, reads) -> reads > 1 ? reads - 1 : null);
     }
   }
 }

@@ -40,8 +40,8 @@ final class Unit {
     return status.phase().isFailing();
   }
 
-  boolean isBetweenRounds() {
-    return rounds.isBetweenRounds();
+  int readsInARound() {
+    return rounds.size();
   }
 
   /** Makes the line ready for one of its requests. Returns false if that failed. */

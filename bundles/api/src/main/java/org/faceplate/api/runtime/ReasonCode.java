@@ -74,6 +74,9 @@ public record ReasonCode(String name) {
   /** Messages were dropped or refused a short while ago. */
   public static final ReasonCode MESSAGES_LOST = new ReasonCode("MESSAGES_LOST");
 
+  /** A source works, but has no value for some of its tags. */
+  public static final ReasonCode TAGS_BAD = new ReasonCode("TAGS_BAD");
+
   /** Refuses a name that scripts could not rely on. */
   public ReasonCode {
     if (!name.matches("[A-Z][A-Z0-9_]{0,63}")) {

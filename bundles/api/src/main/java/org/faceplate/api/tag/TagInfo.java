@@ -1,5 +1,7 @@
 package org.faceplate.api.tag;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +18,7 @@ import java.util.regex.Pattern;
  * @param source its source's name; empty if the gateway keeps the value
  * @param kind what its values are
  * @param unit such as {@code °C}, or empty
- * @param decimals how many its type and scale give; empty if it can have any number of them
+ * @param decimals how many to show: what the file says, or else what its type and scale give
  * @param states names for its values, in the file's order. Of a flag, 0 is false and 1 is true
  * @param access whether it can be written
  * @param range what can be written to a number: the file's limits, or else those of its type
@@ -126,6 +128,62 @@ public record TagInfo(
             case "false", "off", "0" -> Optional.of(false);
             default -> Optional.empty();
           };
+    };
+  }
+
+  /** Returns a Number, a Boolean or a String as a value of this kind, if it is one. */
+  public Optional<Object> valueOf(Object value) {
+    if (value instanceof String text) {
+      return parse(text);
+    }
+    if (value instanceof Boolean) {
+      return kind == Kind.FLAG ? Optional.of(value) : Optional.empty();
+    }
+    if (!(value instanceof Number) || kind != Kind.NUMBER) {
+      return Optional.empty();
+    }
+    try {
+      BigDecimal number = new BigDecimal(value.toString());
+      // Arithmetic on 1E999999999 would not end.
+      return Math.abs((long) number.scale()) > 400 ? Optional.empty() : Optional.of(number);
+    } catch (NumberFormatException notFinite) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns why its access, its kind, its range or its states forbid writing a value. */
+  public Optional<String> whyNotWritable(Object value) {
+    if (!isWritable()) {
+      return Optional.of(name + " cannot be written; give it write in its file");
+    }
+    Optional<Object> allowed =
+        valueOf(value)
+            .filter(typed -> states.isEmpty() || kind == Kind.FLAG || stateOf(typed).isPresent())
+            .filter(
+                typed ->
+                    !(typed instanceof BigDecimal number)
+                        || range.map(limits -> limits.contains(number)).orElse(true));
+    return allowed.isPresent()
+        ? Optional.empty()
+        : Optional.of(name + " takes only " + allowedValues());
+  }
+
+  private String allowedValues() {
+    if (!states.isEmpty()) {
+      return states.entrySet().stream()
+          .filter(
+              state ->
+                  range
+                      .map(limits -> limits.contains(BigDecimal.valueOf(state.getKey())))
+                      .orElse(true))
+          .map(Map.Entry::getValue)
+          .collect(joining(", "));
+    }
+    return switch (kind) {
+      case FLAG -> "true or false";
+      case TEXT -> "text";
+      case NUMBER ->
+          range.map(limits -> "numbers in " + limits).orElse("numbers") + ", written with a point";
     };
   }
 }

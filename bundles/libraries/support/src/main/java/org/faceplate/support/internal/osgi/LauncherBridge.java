@@ -28,7 +28,7 @@ public final class LauncherBridge {
 
   /** Returns what tells the launcher why the jar that a bundle has now cannot be used. */
   @SuppressWarnings("unchecked")
-  static Consumer<String> rollback(BundleContext context, Bundle bundle) {
+  public static Consumer<String> rollback(BundleContext context, Bundle bundle) {
     BundleRevision revision = bundle.adapt(BundleRevision.class);
     return why ->
         call(

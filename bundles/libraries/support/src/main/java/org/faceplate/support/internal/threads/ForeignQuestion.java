@@ -14,14 +14,19 @@ import org.faceplate.support.internal.time.Time;
  * own and a deadline, and while one call has not returned, no other is made.
  */
 public final class ForeignQuestion {
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
-
+  private final Duration patience;
   private final Time time;
   private final Executor pool;
   private volatile CompletableFuture<?> overdue = CompletableFuture.completedFuture(null);
 
   /** Creates one for a single plug-in. */
   public ForeignQuestion(Time time, Executor pool) {
+    this(time, pool, Duration.ofSeconds(1));
+  }
+
+  /** Creates one that waits longer or less than a second. */
+  public ForeignQuestion(Time time, Executor pool, Duration patience) {
+    this.patience = patience;
     this.time = time;
     this.pool = pool;
   }
@@ -46,7 +51,7 @@ public final class ForeignQuestion {
     }
     if (overdue.isDone()) {
       CompletableFuture<T> answer = CompletableFuture.supplyAsync(guarded, pool);
-      time.await(answer, PATIENCE);
+      time.await(answer, patience);
       if (answer.isDone()) {
         return answer.join();
       }

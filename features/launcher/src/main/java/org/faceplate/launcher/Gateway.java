@@ -48,6 +48,8 @@ final class Gateway implements AutoCloseable {
     // A cache of its own, so that two can run side by side and nothing stale survives a restart.
     cache = Files.createTempDirectory(placeForCache(), "faceplate-");
     Map<String, String> properties = properties();
+    Path watchedPath = configuration.toAbsolutePath().normalize();
+    properties.put("faceplate.folder", watchedPath.toString());
     properties.putAll(moreProperties);
     framework = new Felix(properties);
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -64,7 +66,6 @@ final class Gateway implements AutoCloseable {
                 event.getThrowable());
           }
         });
-    Path watchedPath = configuration.toAbsolutePath().normalize();
     KeptConfigurations kept = new KeptConfigurations(watchedPath, state);
     kept.register(context);
     context.addBundleListener(new DataFiles(cache.resolve("framework"), state));
@@ -87,7 +88,8 @@ final class Gateway implements AutoCloseable {
       optional.need(WebPage.PID);
     }
     WatchedFolder watched =
-        new WatchedFolder(watchedPath, context, shipped, cache.resolve("jars"), state, kept);
+        new WatchedFolder(
+            watchedPath, context, shipped, cache.resolve("jars"), state, kept, optional::needFor);
     folder = watched;
     watched.start();
   }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.faceplate.launcher.folder.BundleJar;
+import org.faceplate.launcher.folder.WatchedFolder;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -19,7 +22,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Starts the bundles that cost time and memory and do nothing unconfigured, each once it has a
- * configuration.
+ * configuration or a panel file.
  */
 final class OptionalBundles implements ConfigurationListener {
   private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
@@ -36,6 +39,20 @@ final class OptionalBundles implements ConfigurationListener {
           "org.faceplate.web", WebPage.PID,
           "org.faceplate.demo", "org.faceplate.demo");
 
+  /**
+   * What runs panel files, in the order of their start. The last reads them, and finds the rest.
+   */
+  private static final List<String> FOR_PANEL_FILES =
+      List.of(
+          "com.fazecast.jSerialComm",
+          "org.faceplate.modbus",
+          "org.faceplate.alarms",
+          "org.faceplate.operator",
+          "org.faceplate.tags");
+
+  /** What an app may use with no panel file. */
+  private static final List<String> FOR_APPS = List.of("org.faceplate.alarms");
+
   private final BundleContext context;
   private final Map<String, Bundle> waiting = new ConcurrentHashMap<>();
   private final Map<String, Path> extras = new ConcurrentHashMap<>();
@@ -50,11 +67,21 @@ final class OptionalBundles implements ConfigurationListener {
 
   /** Starts one of the gateway's bundles, unless it is optional. */
   void startOrDefer(Bundle bundle) throws BundleException {
-    String pid = PIDS.get(bundle.getSymbolicName());
+    String name = bundle.getSymbolicName();
+    String pid = FOR_PANEL_FILES.contains(name) ? name : PIDS.get(name);
     if (pid == null) {
       bundle.start();
     } else {
       waiting.put(pid, bundle);
+    }
+  }
+
+  /** Starts what a folder's panel files and apps need, if that has not been done. */
+  void needFor(Set<Path> files) {
+    if (files.stream().anyMatch(WatchedFolder::isPanelFile)) {
+      FOR_PANEL_FILES.forEach(this::need);
+    } else if (files.stream().anyMatch(BundleJar::isJar)) {
+      FOR_APPS.forEach(this::need);
     }
   }
 

@@ -52,6 +52,9 @@ public final class Checker {
             path,
             plugins(requireNonNull(path.toAbsolutePath().getParent())),
             new FolderCheck(new HashSet<>()));
+      } else if (PanelFileCheck.isYaml(path)) {
+        new PanelFileCheck(plugins(requireNonNull(path.toAbsolutePath().getParent())), out, faults)
+            .check(List.of(path));
       } else if (Plugins.isChipFile(path)) {
         chipFile(path);
       } else if (BundleJar.isJar(path)) {
@@ -102,6 +105,7 @@ public final class Checker {
       }
     }
     together.finish().forEach(out);
+    new PanelFileCheck(plugins, out, faults).checkFolder(files);
     List<Path> tables =
         files.stream().filter(file -> file.toString().matches("(?i).*\\.[ct]sv")).toList();
     tables.stream()
@@ -109,7 +113,11 @@ public final class Checker {
         .forEach(this::table);
     if (tables.isEmpty()
         && files.stream()
-            .noneMatch(file -> file.toString().endsWith(".cfg") || Plugins.isChipFile(file))) {
+            .noneMatch(
+                file ->
+                    file.toString().endsWith(".cfg")
+                        || Plugins.isChipFile(file)
+                        || PanelFileCheck.isYaml(file))) {
       faults.add(folder + ": no .cfg file and no panel table; name the folder that holds them");
     }
   }

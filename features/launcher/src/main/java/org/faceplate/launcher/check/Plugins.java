@@ -27,9 +27,11 @@ import org.faceplate.spi.chipfile.ChipFile;
 import org.faceplate.spi.keypad.KeypadDriver;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.model.ChipModelFactory;
+import org.faceplate.spi.panelfile.SectionReader;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.ConfigurationCheck;
 import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.source.SourceDriver;
 import org.faceplate.support.internal.osgi.InstalledPlugin;
 import org.faceplate.support.internal.threads.Guard;
 
@@ -41,6 +43,8 @@ public final class Plugins {
   private final Map<String, Configurable> byPid = new TreeMap<>();
   private final ChipModels models = new ChipModels();
   private final Map<String, ChipFile> chipFiles = new TreeMap<>();
+  private final List<SourceDriver> sources = new ArrayList<>();
+  private final List<SectionReader<?>> sectionReaders = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   /** Finds the gateway's own. */
@@ -62,7 +66,9 @@ public final class Plugins {
     Map<Path, ClassLoader> loaders = PluginClassLoader.of(files);
     Map<String, BundleJar> servedBy = new HashMap<>();
     Set<String> services =
-        Stream.concat(KINDS.stream(), Stream.of(ChipModelFactory.class))
+        Stream.concat(
+                KINDS.stream(),
+                Stream.of(ChipModelFactory.class, SourceDriver.class, SectionReader.class))
             .map(Class::getName)
             .collect(toSet());
     for (Path file : files) {
@@ -131,6 +137,20 @@ public final class Plugins {
     return file.toString().endsWith(ChipFile.ENDING);
   }
 
+  /** Returns the source drivers, the folder's first. */
+  List<SourceDriver> sources() {
+    List<SourceDriver> all = new ArrayList<>(sources);
+    ServiceLoader.load(SourceDriver.class).forEach(all::add);
+    return all;
+  }
+
+  /** Returns the readers of a panel file's sections, the folder's first. */
+  List<SectionReader<?>> sectionReaders() {
+    List<SectionReader<?>> all = new ArrayList<>(sectionReaders);
+    ServiceLoader.load(SectionReader.class).forEach(all::add);
+    return all;
+  }
+
   Map<String, ChipFile> chipFiles() {
     return chipFiles;
   }
@@ -160,6 +180,12 @@ public final class Plugins {
   private Optional<String> add(Object plugin) {
     if (plugin instanceof ChipModelFactory factory) {
       models.add(factory);
+    }
+    if (plugin instanceof SourceDriver driver) {
+      sources.add(0, driver);
+    }
+    if (plugin instanceof SectionReader<?> reader) {
+      sectionReaders.add(0, reader);
     }
     if (plugin instanceof Configurable configurable) {
       // A gateway asks the same of a declaration.

@@ -13,12 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.faceplate.launcher.state.KeptConfigurations;
 import org.faceplate.launcher.state.StateFolder;
 import org.faceplate.spi.settings.TextFile;
+import org.faceplate.tags.file.FileReading;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.slf4j.Logger;
@@ -36,6 +38,7 @@ public final class WatchedFolder implements AutoCloseable {
   private final Path folder;
   private final StateFolder state;
   private final KeptConfigurations kept;
+  private final Consumer<Set<Path>> onFiles;
   private final CfgInstaller configurations;
   private final DroppedJars jars;
   private final Semaphore wake = new Semaphore(0);
@@ -50,6 +53,7 @@ public final class WatchedFolder implements AutoCloseable {
    *
    * @param shipped the gateway's own bundles, by their jars
    * @param store an empty folder for copies of the jars that run
+   * @param onFiles is told which files there are, after each change
    */
   public WatchedFolder(
       Path folder,
@@ -57,7 +61,9 @@ public final class WatchedFolder implements AutoCloseable {
       Map<Path, Bundle> shipped,
       Path store,
       StateFolder state,
-      KeptConfigurations kept) {
+      KeptConfigurations kept,
+      Consumer<Set<Path>> onFiles) {
+    this.onFiles = onFiles;
     this.folder = folder;
     this.state = state;
     this.kept = kept;
@@ -65,6 +71,12 @@ public final class WatchedFolder implements AutoCloseable {
     faults.register(context);
     configurations = new CfgInstaller(context, faults);
     jars = new DroppedJars(context, shipped, store, new KeptJars(state), faults, wake::release);
+  }
+
+  /** Returns whether a file is one that the bundle org.faceplate.tags reads. */
+  public static boolean isPanelFile(Path file) {
+    // A constant, so that no class of that bundle is loaded from the class path.
+    return file.toString().endsWith(FileReading.ENDING);
   }
 
   /** Applies the whole folder, and then goes on watching it. */
@@ -75,6 +87,7 @@ public final class WatchedFolder implements AutoCloseable {
     only(CfgFile::isCfg, seen.keySet()).stream()
         .filter(file -> !kept.isEdited(file))
         .forEach(this::apply);
+    onFiles.accept(seen.keySet());
     applied.putAll(seen);
     thread.setDaemon(true);
     thread.start();
@@ -130,6 +143,7 @@ public final class WatchedFolder implements AutoCloseable {
         .sorted(Comparator.comparing(seen::containsKey))
         .forEach(this::apply);
     jars.changed(only(BundleJar::isJar, changed), seen::containsKey);
+    onFiles.accept(seen.keySet());
     changed.forEach(file -> applied.compute(file, (unused, old) -> seen.get(file)));
   }
 
@@ -141,7 +155,9 @@ public final class WatchedFolder implements AutoCloseable {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(
-              file -> (CfgFile.isCfg(file) || BundleJar.isJar(file)) && Files.isRegularFile(file))
+              file ->
+                  (CfgFile.isCfg(file) || BundleJar.isJar(file) || isPanelFile(file))
+                      && Files.isRegularFile(file))
           .collect(Collectors.toMap(file -> file, TextFile::stamp));
     }
   }

@@ -1,0 +1,319 @@
+package org.faceplate.tags.file;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.faceplate.api.tag.TagInfo;
+import org.faceplate.spi.panelfile.Node;
+import org.faceplate.spi.panelfile.PanelFile;
+import org.faceplate.spi.panelfile.SectionReader;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
+import org.faceplate.spi.source.SourceDriver;
+
+/**
+ * One panel file as it was read: what it declares, or else its faults. For one thread at a time.
+ */
+public final class FileReading {
+  /** How the name of a panel file ends. */
+  public static final String ENDING = ".hmi.yaml";
+
+  private record Section(Set<String> keys, Object plan) {}
+
+  private final Path file;
+  private final Findings findings;
+  private final Map<Plugin<SectionReader<?>>, Section> sections = new LinkedHashMap<>();
+  private final Map<String, String> unreadSections = new LinkedHashMap<>();
+  private List<String> panels = List.of();
+  private List<SourceSpec> sources = List.of();
+  private List<TagSpec> tags = List.of();
+
+  private FileReading(Path file) {
+    this.file = file.toAbsolutePath().normalize();
+    findings = new Findings(this.file);
+  }
+
+  /** Reads a file as {@code check} does, which lets it lack no plug-in. */
+  public static FileReading read(
+      Path file,
+      Collection<? extends SourceDriver> drivers,
+      Collection<? extends SectionReader<?>> readers) {
+    try {
+      return read(
+          file,
+          TextFile.read(file),
+          drivers.stream().map(Plugin::<SourceDriver>of).toList(),
+          readers.stream().map(Plugin::<SectionReader<?>>of).toList(),
+          Leniency.NONE);
+    } catch (Refusal e) {
+      return refused(file, e);
+    }
+  }
+
+  /** Reads a file's text. Of two plug-ins for one type or section, the first is used. */
+  public static FileReading read(
+      Path file,
+      TextFile text,
+      List<Plugin<SourceDriver>> drivers,
+      List<Plugin<SectionReader<?>>> readers,
+      Leniency leniency) {
+    FileReading reading = new FileReading(file);
+    Map<String, Plugin<SourceDriver>> byType = new HashMap<>();
+    drivers.forEach(
+        driver ->
+            driver
+                .ask(driver.service()::type)
+                .value()
+                .ifPresent(type -> byType.putIfAbsent(type, driver)));
+    YamlReader.read(text.text(), reading.findings)
+        .ifPresent(root -> reading.read(root, byType, readers, leniency));
+    if (text.guessed()) {
+      reading.findings.warn(
+          1,
+          "it is not UTF-8, so it is read as windows-1252; if its letters are wrong, save it as"
+              + " UTF-8, or begin it with a line such as # encoding: windows-1251");
+    }
+    return reading;
+  }
+
+  /** Returns the reading of a file that has no text. */
+  public static FileReading refused(Path file, Refusal refusal) {
+    FileReading reading = new FileReading(file);
+    refusal.faults().forEach(reading.findings::add);
+    return reading;
+  }
+
+  /** Returns whether a file's name is that of a panel file, and not an editor's hidden copy. */
+  public static boolean isPanelFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.endsWith(ENDING) && !name.startsWith(".");
+  }
+
+  /** Returns the NAME of {@code NAME.hmi.yaml}. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(\\.hmi)?\\.ya?ml$", "");
+  }
+
+  private void read(
+      Node root,
+      Map<String, Plugin<SourceDriver>> drivers,
+      List<Plugin<SectionReader<?>>> readers,
+      Leniency leniency) {
+    List<Node> members = root.members();
+    LowerHalf lower = new LowerHalf(nameOf(file), root, findings);
+    if (!lower.read(drivers, leniency)) {
+      return;
+    }
+    panels = lower.panels();
+    sources = lower.sourceSpecs();
+    tags = lower.tagSpecs();
+    Set<String> served = new LinkedHashSet<>(LowerHalf.SECTIONS);
+    Map<String, String> failures = new HashMap<>();
+    for (Plugin<SectionReader<?>> reader : readers) {
+      Set<String> keys =
+          reader.ask(() -> Set.copyOf(reader.service().sections())).value().orElse(Set.of());
+      if (keys.isEmpty() || !Collections.disjoint(keys, served)) {
+        continue;
+      }
+      Plugin.Answer<Object> answer = reader.ask(() -> plan(reader.service(), lower));
+      if (answer.value().isPresent()) {
+        served.addAll(keys);
+        sections.put(
+            reader,
+            new Section(
+                keys.stream().filter(key -> root.find(key).isPresent()).collect(toSet()),
+                answer.value().get()));
+      } else {
+        findings.abandon();
+        keys.forEach(key -> failures.put(key, answer.failure()));
+      }
+    }
+    Set<String> known = new LinkedHashSet<>(served);
+    known.addAll(Providers.SECTIONS.keySet());
+    known.addAll(failures.keySet());
+    for (Node member : members) {
+      if (served.contains(member.key())) {
+        continue;
+      }
+      String why = failures.getOrDefault(member.key(), Providers.missingSection(member.key()));
+      if (leniency.section().test(member.key())) {
+        unreadSections.put(member.key(), why);
+      } else if (known.contains(member.key())) {
+        member.refuse(why);
+      } else {
+        member.refuseName("section", member.key(), known);
+      }
+    }
+  }
+
+  private Object plan(SectionReader<?> reader, PanelFile lower) {
+    Object plan = requireNonNull(reader.read(lower), "its plan is null");
+    findings.collect();
+    return plan;
+  }
+
+  /** Returns its faults by line. Unless there is none, the rest of this reading is incomplete. */
+  public List<String> faults() {
+    return findings.faults();
+  }
+
+  /** Returns its warnings, each of which begins with {@code warning:}. */
+  public List<String> warnings() {
+    return findings.warnings();
+  }
+
+  /** Returns one line on a good file. */
+  public String summary() {
+    return count(sources.size(), "source")
+        + " and "
+        + count(tags.size(), "tag")
+        + (panels.isEmpty() ? "" : ", for " + String.join(", ", panels));
+  }
+
+  /** Returns what {@code check} says of a good file, with each address as it goes on the wire. */
+  public List<String> describe() {
+    List<String> lines = new ArrayList<>();
+    lines.add(summary());
+    sources.forEach(
+        source ->
+            source
+                .served()
+                .ifPresent(
+                    served -> lines.add("source " + source.name() + ": " + served.description())));
+    tags.forEach(
+        tag ->
+            lines.add(
+                "tag "
+                    + tag.info().name()
+                    + ": "
+                    + tag.info().source().map(source -> source + ", ").orElse("")
+                    + tag.address()));
+    sections.forEach(
+        (reader, section) ->
+            reader.ask(() -> describe(reader.service())).value().ifPresent(lines::addAll));
+    return lines;
+  }
+
+  private <P> List<String> describe(SectionReader<P> reader) {
+    return List.copyOf(reader.describe(plan(reader)));
+  }
+
+  /** Returns what a reader has made of it. */
+  @SuppressWarnings({
+    "unchecked",
+    "ReferenceEquality"
+  }) // A plan is kept under the reader that made it.
+  public <P> P plan(SectionReader<P> reader) {
+    return (P)
+        sections.entrySet().stream()
+            .filter(entry -> entry.getKey().service() == reader)
+            .findFirst()
+            .orElseThrow()
+            .getValue()
+            .plan;
+  }
+
+  /** Returns what a reader has made of it, if it has read it. */
+  public Optional<Object> planOf(Plugin<SectionReader<?>> reader) {
+    return Optional.ofNullable(sections.get(reader)).map(Section::plan);
+  }
+
+  /** Returns why it cannot run beside another file. */
+  public List<String> conflictsWith(FileReading other) {
+    Findings conflicts = new Findings(file);
+    String taken =
+        " is also in " + other.file + ", and names hold in the whole gateway; rename one";
+    Set<String> otherTags = other.tagInfos().keySet();
+    tags.stream()
+        .filter(tag -> otherTags.contains(tag.info().name()))
+        .forEach(tag -> conflicts.refuse(tag.line(), "the tag " + tag.info().name() + taken));
+    for (SourceSpec source : sources) {
+      for (SourceSpec theirs : other.sources) {
+        (source.name().equals(theirs.name())
+                ? Optional.of("the source " + source.name() + taken)
+                : source.conflictWith(theirs))
+            .ifPresent(why -> conflicts.refuse(source.line(), why));
+      }
+    }
+    return conflicts.faults();
+  }
+
+  /** Lets go of everything that plug-ins other than these have made. */
+  public void keepOnly(List<Plugin<SourceDriver>> drivers, List<Plugin<SectionReader<?>>> readers) {
+    sources =
+        sources.stream()
+            .map(
+                source ->
+                    source.served().filter(served -> !drivers.contains(served.driver())).isPresent()
+                        ? source.withoutDriver()
+                        : source)
+            .toList();
+    sections.forEach(
+        (reader, section) -> {
+          if (!readers.contains(reader)) {
+            section.keys.forEach(key -> unreadSections.put(key, Providers.missingSection(key)));
+          }
+        });
+    sections.keySet().retainAll(readers);
+  }
+
+  /**
+   * Takes over the plans of an earlier reading of the same text, so that no reader is disturbed.
+   */
+  public void keepPlansOf(FileReading earlier) {
+    if (stamps().entrySet().stream()
+            .allMatch(
+                stamp ->
+                    stamp
+                        .getValue()
+                        .equals(earlier.stamps().getOrDefault(stamp.getKey(), stamp.getValue())))
+        && tagInfos().equals(earlier.tagInfos())) {
+      sections.replaceAll((reader, section) -> earlier.sections.getOrDefault(reader, section));
+    }
+  }
+
+  /** Returns the files that it names, each with its stamp. */
+  public Map<Path, String> stamps() {
+    return findings.stamps();
+  }
+
+  /** Returns the sections that no reader has read, each with the cause and the cure. */
+  public Map<String, String> unreadSections() {
+    return Collections.unmodifiableMap(unreadSections);
+  }
+
+  /** Returns the devices that its {@code panel} names. */
+  public List<String> panels() {
+    return panels;
+  }
+
+  /** Returns its sources. */
+  public List<SourceSpec> sources() {
+    return sources;
+  }
+
+  /** Returns its tags, the kept ones included. */
+  public List<TagSpec> tags() {
+    return tags;
+  }
+
+  Map<String, TagInfo> tagInfos() {
+    return tags.stream().map(TagSpec::info).collect(toMap(TagInfo::name, info -> info));
+  }
+
+  private static String count(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -14,6 +14,7 @@ import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Loop;
+import org.faceplate.mqtt.source.OpenSources;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
@@ -29,6 +30,7 @@ public final class Bridge implements KeyListener {
   private static final long ABSENCE_NANOS = SECONDS.toNanos(3);
 
   private final LocalServices site;
+  private final OpenSources sources;
   private final Loop loop;
   private final BridgeStatus ledger;
   private final Worker.Task look;
@@ -37,7 +39,8 @@ public final class Bridge implements KeyListener {
   private volatile @Nullable Uplink uplink;
 
   /** Creates a bridge that is not connected yet. */
-  public Bridge(LocalServices site, Time time) {
+  public Bridge(LocalServices site, OpenSources sources, Time time) {
+    this.sources = sources;
     this.site = site;
     loop = new Loop(time);
     ledger = new BridgeStatus(time);
@@ -52,6 +55,8 @@ public final class Bridge implements KeyListener {
           uplink =
               new Uplink(
                   loop,
+                  site,
+                  sources,
                   broker,
                   setup,
                   Collections.unmodifiableMap(devices),

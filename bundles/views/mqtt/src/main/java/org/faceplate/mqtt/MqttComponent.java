@@ -5,15 +5,21 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import org.faceplate.api.alarm.Alarms;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyListener;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
+import org.faceplate.api.runtime.State;
+import org.faceplate.api.tag.Tag;
 import org.faceplate.mqtt.broker.HiveBroker;
+import org.faceplate.mqtt.source.MqttSourceDriver;
+import org.faceplate.mqtt.source.OpenSources;
 import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.LastGood;
@@ -44,8 +50,11 @@ public final class MqttComponent implements KeyListener, Reporter {
   private static final int STOP_SECONDS = 3;
 
   @Reference private volatile List<FaceplateRuntime> runtimes = List.of();
+  @Reference private volatile List<Alarms> alarms = List.of();
 
   private final Map<Display, LocalServices.Panel> panels = new ConcurrentHashMap<>();
+  private final Set<Tag> tags = ConcurrentHashMap.newKeySet();
+  private final OpenSources sources;
   private final StatusLog log = new StatusLog(MqttComponent.class);
   private final Bridge bridge;
   private final LastGood<Setup> setup = new LastGood<>(new MqttSettings(), Setup::read);
@@ -54,10 +63,12 @@ public final class MqttComponent implements KeyListener, Reporter {
 
   /** Called by Declarative Services. */
   @Activate
-  public MqttComponent(BundleContext context) {
+  public MqttComponent(BundleContext context, @Reference MqttSourceDriver driver) {
+    sources = driver.sources();
     LocalServices site =
-        new RegistryServices(context, () -> runtimes, () -> List.copyOf(panels.values()));
-    bridge = new Bridge(site, Time.system());
+        new RegistryServices(
+            context, () -> runtimes, () -> List.copyOf(panels.values()), tags, () -> alarms);
+    bridge = new Bridge(site, sources, Time.system());
     listener = new Publication<>(context, KeyListener.class);
     reporter = new Publication<>(context, Reporter.class);
   }
@@ -70,6 +81,11 @@ public final class MqttComponent implements KeyListener, Reporter {
     if (read.isEmpty()) {
       Report report = reports().get(0);
       log.note("The MQTT bridge", new Status(report.state(), report.code(), report.reason()));
+      sources.disconnected(
+          new Status(
+              State.WAITING,
+              report.code(),
+              "the broker's configuration is refused:\n" + report.reason()));
     } else if (!read.equals(before)) {
       bridge.connect(read.get(), new HiveBroker(read.get().access()));
     }
@@ -90,6 +106,8 @@ public final class MqttComponent implements KeyListener, Reporter {
           .info(
               "The broker was not told of the stop, and will notice it by itself: {}",
               e.toString());
+    } finally {
+      sources.bridgeGone();
     }
   }
 
@@ -105,6 +123,15 @@ public final class MqttComponent implements KeyListener, Reporter {
   void removeDisplay(Display display) {
     panels.remove(display);
     bridge.devicesChanged();
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addTag(Tag tag) {
+    tags.add(tag);
+  }
+
+  void removeTag(Tag tag) {
+    tags.remove(tag);
   }
 
   @Override

@@ -1,16 +1,21 @@
 package org.faceplate.mqtt;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Map;
+import org.faceplate.api.alarm.Alarm;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.display.Face;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
+import org.faceplate.api.tag.Quality;
+import org.faceplate.api.tag.Reading;
+import org.faceplate.api.tag.TagInfo;
 
 /** The JSON that goes out, apart from results. Members may be added, but never changed. */
 final class Payloads {
@@ -68,6 +73,51 @@ final class Payloads {
     json.addProperty("heldMs", event.held().toMillis());
     json.addProperty("cancelled", event.cancelled());
     return json.toString();
+  }
+
+  static String tag(TagInfo info, Reading reading) {
+    JsonObject json = tag(info.name(), reading.quality(), reading.reason());
+    reading.value().ifPresent(value -> json.add("value", GSON.toJsonTree(value)));
+    reading.value().flatMap(info::stateOf).ifPresent(state -> json.addProperty("state", state));
+    json.addProperty("unit", info.unit());
+    json.addProperty("time", reading.time().truncatedTo(ChronoUnit.MILLIS).toString());
+    return json.toString();
+  }
+
+  static String tagGone(String name) {
+    return tag(name, Quality.BAD, "it is no longer published").toString();
+  }
+
+  static String alarm(Alarm alarm) {
+    JsonObject json = new JsonObject();
+    json.addProperty("alarm", alarm.name());
+    json.addProperty("state", alarm.state().name());
+    json.addProperty("active", alarm.state().isActive());
+    json.addProperty("text", alarm.text());
+    json.addProperty("priority", alarm.priority().name());
+    json.addProperty("unknown", alarm.unknown());
+    json.addProperty("silenced", alarm.silenced());
+    json.addProperty("occurrence", alarm.occurrence());
+    return json.toString();
+  }
+
+  static String alarmGone(String name) {
+    JsonObject json = new JsonObject();
+    json.addProperty("alarm", name);
+    json.addProperty("removed", true);
+    return json.toString();
+  }
+
+  /**
+   * The value is null unless it is good, so that a reader who ignores the quality gets no number.
+   */
+  private static JsonObject tag(String name, Quality quality, String reason) {
+    JsonObject json = new JsonObject();
+    json.addProperty("tag", name);
+    json.addProperty("quality", quality.name());
+    json.add("value", JsonNull.INSTANCE);
+    json.addProperty("reason", reason);
+    return json;
   }
 
   private static JsonObject status(boolean connected, State state, ReasonCode code, String reason) {

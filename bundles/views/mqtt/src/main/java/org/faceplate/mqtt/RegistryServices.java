@@ -1,12 +1,17 @@
 package org.faceplate.mqtt;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.faceplate.api.alarm.Alarms;
 import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
+import org.faceplate.api.tag.Tag;
+import org.faceplate.panel.internal.Panel;
 import org.faceplate.support.internal.osgi.Publication;
 import org.osgi.framework.BundleContext;
 
@@ -15,12 +20,18 @@ final class RegistryServices implements LocalServices {
   private final BundleContext context;
   private final Supplier<List<FaceplateRuntime>> runtimes;
   private final Supplier<List<Panel>> panels;
+  private final Collection<Tag> tags;
+  private final Supplier<List<Alarms>> alarms;
   private final Map<Screen, Publication<Screen>> screens = new HashMap<>();
 
   RegistryServices(
       BundleContext context,
       Supplier<List<FaceplateRuntime>> runtimes,
-      Supplier<List<Panel>> panels) {
+      Supplier<List<Panel>> panels,
+      Collection<Tag> tags,
+      Supplier<List<Alarms>> alarms) {
+    this.tags = tags;
+    this.alarms = alarms;
     this.context = context;
     this.runtimes = runtimes;
     this.panels = panels;
@@ -37,6 +48,16 @@ final class RegistryServices implements LocalServices {
   @Override
   public List<Panel> panels() {
     return panels.get();
+  }
+
+  @Override
+  public Collection<Tag> tags() {
+    return tags;
+  }
+
+  @Override
+  public Optional<Alarms> alarms() {
+    return alarms.get().stream().findFirst();
   }
 
   @Override

@@ -14,6 +14,7 @@ record Topics(String root) {
   static final String SCREEN = "screen";
   static final String OUTPUT = "output";
 
+  private static final Pattern COMMAND = Pattern.compile("[^/]*/(screen|output(/[^/]*)?)");
   private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_.-]");
 
   /** Returns a device's level of a topic. A refused device may have any name, wildcards too. */
@@ -37,6 +38,21 @@ record Topics(String root) {
 
   String of(String level, String leaf) {
     return root + "/" + level + "/" + leaf;
+  }
+
+  /** No device's topic has this shape, whatever the device and the tag are called. */
+  String tag(String name) {
+    return of("machine", "tags/" + level(name));
+  }
+
+  String alarm(String name) {
+    return of("machine", "alarms/" + level(name));
+  }
+
+  /** Returns whether one of the command filters matches a topic. */
+  boolean isCommand(String topic) {
+    return topic.startsWith(root + "/")
+        && COMMAND.matcher(topic.substring(root.length() + 1)).matches();
   }
 
   List<String> commandFilters() {

@@ -9,14 +9,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
+import org.faceplate.api.runtime.ReasonCode;
+import org.faceplate.api.runtime.State;
 import org.faceplate.mqtt.broker.Broker;
 import org.faceplate.mqtt.broker.Broker.Login;
 import org.faceplate.mqtt.broker.Broker.Message;
 import org.faceplate.mqtt.broker.BrokerConnection;
 import org.faceplate.mqtt.broker.Loop;
 import org.faceplate.mqtt.command.Command;
+import org.faceplate.mqtt.source.OpenSources;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
+import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.threads.KeyQueue;
 import org.faceplate.support.internal.time.Worker;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,8 @@ final class Uplink implements BrokerConnection.Listener {
 
   private final Loop loop;
   private final BiConsumer<String, String> results;
+  private final LocalServices site;
+  private final OpenSources sources;
   private final Broker broker;
   private final Setup setup;
   private final Topics topics;
@@ -37,6 +43,7 @@ final class Uplink implements BrokerConnection.Listener {
   private final Worker.Task sendKeys;
   private final Map<String, Presence> presences = new HashMap<>();
   private String gatewayStatus = "";
+  private @Nullable MachineFeed feed;
 
   /** Each connection has its own, so that no part of a keystroke is carried over an outage. */
   private volatile @Nullable KeyQueue keys;
@@ -49,6 +56,8 @@ final class Uplink implements BrokerConnection.Listener {
    */
   Uplink(
       Loop loop,
+      LocalServices site,
+      OpenSources sources,
       Broker broker,
       Setup setup,
       Map<String, RemoteDevice> devices,
@@ -56,6 +65,8 @@ final class Uplink implements BrokerConnection.Listener {
       BiConsumer<String, String> results) {
     this.results = results;
     this.loop = loop;
+    this.site = site;
+    this.sources = sources;
     this.broker = broker;
     this.setup = setup;
     this.devices = devices;
@@ -69,6 +80,7 @@ final class Uplink implements BrokerConnection.Listener {
             topics.commandFilters());
     link = new BrokerConnection(loop, broker, login, setup.longestPause(), this);
     ledger.connecting(setup);
+    sources.disconnected(Status.starting("connecting to " + setup.access()));
   }
 
   @Override
@@ -76,6 +88,8 @@ final class Uplink implements BrokerConnection.Listener {
     keys = new KeyQueue();
     gatewayStatus = "";
     ledger.connected();
+    sources.connected(link.session(), setup.access().toString(), topics::isCommand);
+    feed = new MachineFeed(loop, site, link, setup);
     publishChanges();
   }
 
@@ -83,6 +97,8 @@ final class Uplink implements BrokerConnection.Listener {
   public void down(String why) {
     CompletableFuture<?> unused = leavePresences();
     ledger.lost(why);
+    sources.disconnected(
+        new Status(State.OFFLINE, ReasonCode.IO_FAILED, setup.access() + ": " + why));
   }
 
   @Override
@@ -92,6 +108,10 @@ final class Uplink implements BrokerConnection.Listener {
 
   @Override
   public void received(String topic, byte[] payload, boolean retained) {
+    if (!topics.isCommand(topic)) {
+      sources.received(topic, payload, retained);
+      return;
+    }
     if (retained && payload.length == 0) {
       // Somebody is clearing a retained command.
 
@@ -116,6 +136,9 @@ final class Uplink implements BrokerConnection.Listener {
   void publishChanges() {
     if (!link.isUp()) {
       return;
+    }
+    if (feed != null) {
+      feed.look();
     }
     for (String level : List.copyOf(presences.keySet())) {
       if (!devices.containsKey(level)) {
@@ -197,6 +220,10 @@ final class Uplink implements BrokerConnection.Listener {
 
   private CompletableFuture<?> leavePresences() {
     keys = null;
+    if (feed != null) {
+      feed.close();
+      feed = null;
+    }
     List<CompletableFuture<?>> leaving = new ArrayList<>();
     presences.values().forEach(presence -> leaving.add(presence.leave()));
     presences.clear();

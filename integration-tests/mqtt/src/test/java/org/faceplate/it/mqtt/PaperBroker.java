@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.faceplate.api.screen.Message;
 import org.faceplate.mqtt.broker.Broker;
+import org.faceplate.spi.source.Connection;
 import org.faceplate.support.internal.time.Time;
 
 /** A broker that only writes down what it is told, and that a test can stall or switch off. */
@@ -16,6 +20,8 @@ final class PaperBroker implements Broker {
   final Map<String, String> retained = new HashMap<>();
   final List<Long> refusedAtMillis = new ArrayList<>();
 
+  final Set<String> forbidden = new HashSet<>();
+  final Set<String> unheard = new HashSet<>();
   private final Time time;
   private final List<Client> clients = new ArrayList<>();
   private CompletableFuture<Void> flowing = CompletableFuture.completedFuture(null);
@@ -24,6 +30,7 @@ final class PaperBroker implements Broker {
   private final class Client implements Connection {
     final Login login;
     final Events events;
+    final Set<String> topics = new HashSet<>();
 
     Client(Login login, Events events) {
       this.login = login;
@@ -31,8 +38,30 @@ final class PaperBroker implements Broker {
     }
 
     @Override
-    public CompletableFuture<?> publish(Message message) {
-      return flowing.thenRun(() -> take(message));
+    public CompletableFuture<Boolean> publish(Message message) {
+      if (forbidden.contains(message.topic())) {
+        return CompletableFuture.failedFuture(new NotDelivered("the broker refused it"));
+      }
+      return flowing
+          .thenRun(() -> take(message))
+          .thenApply(taken -> !unheard.contains(message.topic()));
+    }
+
+    @Override
+    public CompletableFuture<?> subscribe(String topic) {
+      if (forbidden.contains(topic)) {
+        return CompletableFuture.failedFuture(new IllegalStateException("not allowed"));
+      }
+      topics.add(topic);
+      if (retained.containsKey(topic)) {
+        events.received(topic, retained.get(topic).getBytes(UTF_8), true);
+      }
+      return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void unsubscribe(String topic) {
+      topics.remove(topic);
     }
 
     @Override
@@ -79,6 +108,18 @@ final class PaperBroker implements Broker {
     clients.stream()
         .filter(client -> !client.login.filters().isEmpty())
         .forEach(client -> client.events.received(topic, payload.getBytes(UTF_8), isRetained));
+  }
+
+  /** Publishes as a machine would, with ' for ". */
+  void say(String topic, String payload) {
+    byte[] bytes = payload.replace('\'', '"').getBytes(UTF_8);
+    clients.stream()
+        .filter(client -> client.topics.contains(topic))
+        .forEach(client -> client.events.received(topic, bytes, false));
+  }
+
+  List<String> subscriptions() {
+    return clients.stream().flatMap(client -> client.topics.stream()).toList();
   }
 
   List<String> payloads(String topic) {

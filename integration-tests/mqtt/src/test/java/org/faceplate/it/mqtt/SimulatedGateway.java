@@ -1,16 +1,23 @@
 package org.faceplate.it.mqtt;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.faceplate.api.alarm.Alarms;
 import org.faceplate.api.ccb.CcbBus;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
+import org.faceplate.api.tag.Tag;
 import org.faceplate.mqtt.Bridge;
 import org.faceplate.mqtt.LocalServices;
 import org.faceplate.mqtt.Setup;
+import org.faceplate.mqtt.source.MqttSourceDriver;
+import org.faceplate.panel.internal.Panel;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.time.Time;
@@ -25,6 +32,9 @@ final class SimulatedGateway implements LocalServices {
   final Stack stack;
   final StackDevice device;
   final Bridge bridge;
+  final MqttSourceDriver driver = new MqttSourceDriver();
+  final List<Tag> tags = new CopyOnWriteArrayList<>();
+  volatile Optional<Alarms> alarms = Optional.empty();
   volatile boolean configured = true;
   volatile boolean driverRuns = true;
   volatile boolean remoteOutputs;
@@ -39,7 +49,7 @@ final class SimulatedGateway implements LocalServices {
     } catch (Refusal e) {
       throw new AssertionError(e);
     }
-    bridge = new Bridge(this, time);
+    bridge = new Bridge(this, driver.sources(), time);
     stack.keys.addListener(bridge, Map.of());
   }
 
@@ -62,6 +72,16 @@ final class SimulatedGateway implements LocalServices {
     return configured && driverRuns
         ? List.of(new Panel(device.display(), Map.of(Display.REMOTE_OUTPUTS, remoteOutputs)))
         : List.of();
+  }
+
+  @Override
+  public Collection<Tag> tags() {
+    return tags;
+  }
+
+  @Override
+  public Optional<Alarms> alarms() {
+    return alarms;
   }
 
   @Override

@@ -24,10 +24,32 @@ public interface Broker {
     }
   }
 
+  /** Says that a message has certainly reached nobody. */
+  final class NotDelivered extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Creates one with the cause and the cure. */
+    public NotDelivered(String why) {
+      super(why);
+    }
+  }
+
   /** One attempt to connect, and the session that it may become. */
   interface Connection {
-    /** Sends a message. The future fails with a message that an operator can read. */
-    CompletableFuture<?> publish(Message message);
+    /**
+     * Sends a message. The result is false if the broker says that nobody subscribes to it. The
+     * future fails with a message that an operator can read.
+     */
+    CompletableFuture<Boolean> publish(Message message);
+
+    /**
+     * Subscribes to values. Only a message that the broker had kept comes as retained, and none
+     * that this connection has sent comes back.
+     */
+    CompletableFuture<?> subscribe(String topic);
+
+    /** Ends a subscription. */
+    void unsubscribe(String topic);
 
     /** Ends it, and has the broker either publish the will or forget it. */
     CompletableFuture<?> close(boolean withWill);

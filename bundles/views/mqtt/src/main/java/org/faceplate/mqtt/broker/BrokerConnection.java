@@ -4,8 +4,10 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import org.faceplate.mqtt.broker.Broker.Connection;
 import org.faceplate.mqtt.broker.Broker.Login;
 import org.faceplate.mqtt.broker.Broker.Message;
@@ -34,7 +36,7 @@ public final class BrokerConnection {
     default void received(String topic, byte[] payload, boolean retained) {}
   }
 
-  private final class Attempt implements Broker.Events {
+  private final class Attempt implements Broker.Events, LiveSession {
     private final Connection connection = broker.connect(login, this);
     private final Outbox outbox = new Outbox(loop, connection, this::dropped);
     private boolean up;
@@ -63,6 +65,38 @@ public final class BrokerConnection {
     @Override
     public void received(String topic, byte[] payload, boolean retained) {
       listener.received(topic, payload, retained);
+    }
+
+    @Override
+    public Loop loop() {
+      return loop;
+    }
+
+    @Override
+    public void subscribe(String topic, Consumer<String> onRefusal) {
+      ifCurrent(
+          () ->
+              connection
+                  .subscribe(topic)
+                  .exceptionally(
+                      failure -> {
+                        Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+                        ifCurrent(() -> onRefusal.accept(String.valueOf(cause.getMessage())));
+                        return null;
+                      }));
+    }
+
+    @Override
+    public void unsubscribe(String topic) {
+      ifCurrent(() -> connection.unsubscribe(topic));
+    }
+
+    @Override
+    public CompletableFuture<Boolean> sendAtOnce(Message message) {
+      return equals(attempt)
+          ? outbox.sendAtOnce(message)
+          : CompletableFuture.failedFuture(
+              new Broker.NotDelivered("it was not sent: the connection to the broker ended"));
     }
 
     private void dropped(String why) {
@@ -103,6 +137,16 @@ public final class BrokerConnection {
   /** Returns whether it is connected. */
   public boolean isUp() {
     return attempt != null && attempt.up;
+  }
+
+  /** Returns the present connection, which there is while it is up. */
+  public LiveSession session() {
+    return Objects.requireNonNull(attempt);
+  }
+
+  /** Returns whether messages that can wait should do so. */
+  public boolean isBusy() {
+    return attempt != null && attempt.outbox.isBusy();
   }
 
   /** Sends a message on the present connection, if there is one, and never on a later one. */

@@ -8,15 +8,20 @@ import com.hivemq.client.mqtt.datatypes.MqttQos;
 import com.hivemq.client.mqtt.mqtt5.Mqtt5AsyncClient;
 import com.hivemq.client.mqtt.mqtt5.Mqtt5Client;
 import com.hivemq.client.mqtt.mqtt5.Mqtt5ClientBuilder;
+import com.hivemq.client.mqtt.mqtt5.exceptions.Mqtt5PubAckException;
 import com.hivemq.client.mqtt.mqtt5.message.auth.Mqtt5SimpleAuth;
 import com.hivemq.client.mqtt.mqtt5.message.disconnect.Mqtt5DisconnectReasonCode;
 import com.hivemq.client.mqtt.mqtt5.message.publish.Mqtt5Publish;
 import com.hivemq.client.mqtt.mqtt5.message.publish.Mqtt5PublishBuilder;
+import com.hivemq.client.mqtt.mqtt5.message.publish.Mqtt5PublishResult;
+import com.hivemq.client.mqtt.mqtt5.message.publish.puback.Mqtt5PubAckReasonCode;
 import io.reactivex.schedulers.Schedulers;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.faceplate.api.screen.Message;
+import org.faceplate.spi.source.Connection;
 
 /** MQTT 5 through the HiveMQ client. */
 public record HiveBroker(Access access) implements Broker {
@@ -33,16 +38,41 @@ public record HiveBroker(Access access) implements Broker {
   private record Session(Mqtt5AsyncClient client, CompletableFuture<?> login)
       implements Connection {
     @Override
-    public CompletableFuture<?> publish(Message message) {
+    public CompletableFuture<Boolean> publish(Message message) {
       return client
           .publish(packet(message))
-          .handle((result, failure) -> failure == null ? result.getError().orElse(null) : failure)
-          .thenAccept(
-              failure -> {
-                if (failure != null) {
+          .handle(
+              (result, thrown) -> {
+                Throwable failure = thrown == null ? result.getError().orElse(null) : thrown;
+                if (failure instanceof Mqtt5PubAckException) {
+                  throw new NotDelivered(Failures.explain(failure));
+                } else if (failure != null) {
                   throw new IllegalStateException(Failures.explain(failure), failure);
                 }
+                return !(result instanceof Mqtt5PublishResult.Mqtt5Qos1Result answered)
+                    || answered.getPubAck().getReasonCode()
+                        != Mqtt5PubAckReasonCode.NO_MATCHING_SUBSCRIBERS;
               });
+    }
+
+    @Override
+    public CompletableFuture<?> subscribe(String topic) {
+      return client
+          .subscribeWith()
+          .topicFilter(topic)
+          .qos(MqttQos.AT_LEAST_ONCE)
+          .noLocal(true)
+          .retainAsPublished(false)
+          .send()
+          .exceptionally(
+              failure -> {
+                throw new IllegalStateException(Failures.explain(failure), failure);
+              });
+    }
+
+    @Override
+    public void unsubscribe(String topic) {
+      CompletableFuture<?> unused = client.unsubscribeWith().topicFilter(topic).send();
     }
 
     @Override
@@ -59,9 +89,17 @@ public record HiveBroker(Access access) implements Broker {
 
   private record Unmade() implements Connection {
     @Override
-    public CompletableFuture<?> publish(Message message) {
+    public CompletableFuture<Boolean> publish(Message message) {
+      return CompletableFuture.failedFuture(new NotDelivered("not connected"));
+    }
+
+    @Override
+    public CompletableFuture<?> subscribe(String topic) {
       return CompletableFuture.failedFuture(new IllegalStateException("not connected"));
     }
+
+    @Override
+    public void unsubscribe(String topic) {}
 
     @Override
     public CompletableFuture<?> close(boolean withWill) {

@@ -15,6 +15,9 @@ final class Outbox {
   /** The client blocks its caller once 64 messages are pending. */
   private static final int WINDOW = 48;
 
+  /** Writes may use the rest, since they must not wait. */
+  private static final int WINDOW_OF_WRITES = 62;
+
   private record Waiting(Message message, long since) {}
 
   private final Loop loop;
@@ -38,6 +41,27 @@ final class Outbox {
       waiting.add(new Waiting(message, loop.time().nanos()));
       flush();
     }
+  }
+
+  CompletableFuture<Boolean> sendAtOnce(Message message) {
+    if (inFlight >= WINDOW_OF_WRITES) {
+      return CompletableFuture.failedFuture(
+          new Broker.NotDelivered("the broker has not yet taken earlier messages; try again"));
+    }
+    inFlight++;
+    return connection
+        .publish(message)
+        .whenCompleteAsync(
+            (result, failure) -> {
+              inFlight--;
+              flush();
+            },
+            loop);
+  }
+
+  /** Returns whether a few rounds of messages wait already. */
+  boolean isBusy() {
+    return waiting.size() >= 2 * WINDOW;
   }
 
   void clear() {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Values as home automation sends them: bare, and with numbers and levels as words. */
-final class PlainValues {
+public final class PlainValues {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+]?(?:[0-9]{1,40}(?:\\.[0-9]{0,40})?|\\.[0-9]{1,40})(?:[eE][-+]?[0-9]{1,3})?");
@@ -17,11 +17,13 @@ final class PlainValues {
 
   private PlainValues() {}
 
-  static Optional<BigDecimal> number(String text) {
+  /** Reads a decimal number of a bounded size. */
+  public static Optional<BigDecimal> number(String text) {
     return Optional.of(text.strip()).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
   }
 
-  static Optional<Boolean> level(String text) {
+  /** Reads a flag. */
+  public static Optional<Boolean> level(String text) {
     return switch (word(text)) {
       case "on", "true", "1" -> Optional.of(true);
       case "off", "false", "0" -> Optional.of(false);

@@ -21,6 +21,7 @@
     <module>features/launcher</module>
     <module>features/felix</module>
     <module>features/karaf</module>
+    <module>features/opcua</module>
     <module>features/debian</module>
     <module>docs/examples/setpoint</module>
     <module>docs/containers</module>
@@ -38,6 +39,7 @@
     <module>integration-tests/benchmarks</module>
     <module>integration-tests/browser</module>
     <module>integration-tests/mqtt</module>
+    <module>integration-tests/opcua</module>
   </modules>
 
   <properties>

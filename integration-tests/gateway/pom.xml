@@ -43,6 +43,14 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that the OPC UA extra is built first. -->
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.karaf.opcua</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of docs/architecture.md, held against the built bundles. */
 class ArchitectureIT {
+  private static final String OPC_UA = "features/opcua/target/org.faceplate.opcua.jar";
   private static final Set<String> LIBRARIES = Set.of("support", "panel");
 
   /** A bundle's folder, its symbolic name after {@code org.faceplate.}, and what it may import. */
@@ -61,7 +62,7 @@ class ArchitectureIT {
       views/shell       | shell            | api|spi|support|panel
       views/web         | web              | api|spi.(settings|status)|support
       views/health      | health           | api|spi.(settings|status)|support
-      views/mqtt        | mqtt             | api|spi.(settings|status)|support
+      views/mqtt        | mqtt             | api|spi.(settings|source|status)|support
       demo              | demo             | api.(display|keys|screen)
       """;
 
@@ -71,7 +72,8 @@ class ArchitectureIT {
   @BeforeAll
   static void read() throws IOException {
     List<JarFile> jars = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Checkout.gateway("bundles"))) {
+    try (Stream<Path> files =
+        Stream.concat(Files.list(Checkout.gateway("bundles")), Stream.of(Checkout.path(OPC_UA)))) {
       for (Path file :
           files.filter(jar -> jar.getFileName().toString().startsWith("org.faceplate.")).toList()) {
         JarFile jar = new JarFile(file.toFile());
@@ -104,6 +106,23 @@ class ArchitectureIT {
         .filteredOn(row -> !Files.isDirectory(Checkout.path("bundles/" + row.folder + "/src/test")))
         .as("bundles with no test beside their code")
         .isEmpty();
+  }
+
+  @Test
+  void theOpcUaExtraIsInNeitherTheGatewayNorTheBaseKar() throws IOException {
+    assertThat(Checkout.gateway("bundles/org.faceplate.opcua.jar")).doesNotExist();
+    try (JarFile base =
+            new JarFile(Checkout.path("features/karaf/target/faceplate-karaf.kar").toFile());
+        JarFile extra =
+            new JarFile(Checkout.path("features/opcua/target/faceplate-opcua.kar").toFile())) {
+      assertThat(base.stream().map(entry -> entry.getName()))
+          .noneMatch(name -> name.contains("opcua"));
+      assertThat(extra.stream().map(entry -> entry.getName()))
+          .filteredOn(name -> name.endsWith(".jar"))
+          .singleElement()
+          .asString()
+          .contains("org.faceplate.opcua");
+    }
   }
 
   @Test

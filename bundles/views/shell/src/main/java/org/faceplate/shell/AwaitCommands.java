@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.faceplate.api.alarm.Alarm;
 import org.faceplate.api.alarm.AlarmState;
+import org.faceplate.api.alarm.JournalRecord;
 import org.faceplate.api.runtime.Glass;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.tag.Reading;
@@ -146,10 +147,28 @@ record AwaitCommands(Registry registry) {
         call.print(AlarmCommands.line(named.get()));
         return;
       }
+      if (named.isEmpty() && state == AlarmState.NORMAL && wasRaised(call.text(0))) {
+        call.print(call.text(0) + " " + state);
+        return;
+      }
     } while (deadline.pause());
     throw named.isPresent()
         ? deadline.missed(AlarmCommands.line(named.get()))
         : UnknownName.of("alarm", call.text(0), all.stream().map(Alarm::name).toList());
+  }
+
+  /** An app's alarm is not listed while it is normal; the journal tells it from a wrong name. */
+  private boolean wasRaised(String name) {
+    List<JournalRecord> records =
+        registry.journals.stream()
+            .flatMap(journal -> journal.latest(Integer.MAX_VALUE).stream())
+            .toList();
+    // Asked after the journal, so that an alarm that has just been raised is not taken for normal.
+    return records.stream()
+            .anyMatch(record -> record.subject().equals(name) && record.event().equals("RAISED"))
+        && registry.alarms.stream()
+            .anyMatch(
+                alarms -> alarms.all().stream().noneMatch(alarm -> alarm.name().equals(name)));
   }
 
   private void glass(Call call) throws InterruptedException {

@@ -242,6 +242,13 @@ class MachineCommandsTest {
   }
 
   @Test
+  void anAlarmThatHasLeftTheListIsNormal() throws Exception {
+    registry.alarms = List.of(proxy(Alarms.class, (self, method, none) -> List.of()));
+
+    assertThat(run("hmi:await-alarm hot normal")).containsExactly("hot NORMAL");
+  }
+
+  @Test
   void anExportReplacesNoFile(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("journal.csv");
     run("hmi:export " + file);

@@ -8,12 +8,16 @@
   </parent>
   <artifactId>org.faceplate.demo</artifactId>
   <name>Faceplate demo</name>
-  <description>A boiler controller that uses nothing but the API.</description>
+  <description>A boiler controller that uses nothing but the API, and a small PLC on loopback.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.spi</artifactId>
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>

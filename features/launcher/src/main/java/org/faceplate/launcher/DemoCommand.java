@@ -1,7 +1,6 @@
 package org.faceplate.launcher;
 
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -15,8 +14,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "demo",
     description =
-        "Starts a gateway with simulated panels and a boiler app, serves their web page, and opens"
-            + " the shell.")
+        "Starts a gateway with simulated panels and a boiler app, and a pump station that runs from"
+            + " a panel file. It serves their web page, and opens the shell.")
 final class DemoCommand implements Callable<Integer> {
   private static final List<String> PANELS = List.of("meter", "pump", "zone", "matrix", "front");
   private static final Pattern KEY_COMMAND =
@@ -30,6 +29,16 @@ final class DemoCommand implements Callable<Integer> {
         sim:glass matrix          look at a panel
         hmi:help                  list all commands
         exit
+      """;
+  private static final String STATION = "well";
+  private static final String STATION_HINTS =
+      """
+
+      A pump station runs on the panel well, from one file and over Modbus TCP. Try:
+        hmi:tags                  list the PLC's values
+        sim:press well ENTER      open its menu; the service PIN is 1234
+        hmi:write jam true        trip the pump; then hmi:alarms and hmi:history
+      Edit it while it runs: %s
       """;
 
   @Option(
@@ -45,15 +54,25 @@ final class DemoCommand implements Callable<Integer> {
     if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     }
-    Path folder = Main.home().resolve("examples").resolve("demo");
     List<Integer> ports = port == null ? List.of(8080, 0) : List.of(port);
-    try (Gateway gateway = new Gateway(folder, state.open(), WebPage.on(ports))) {
+    try (DemoFolder folder = new DemoFolder(PANELS);
+        Gateway gateway = new Gateway(folder.path(), state.open(), WebPage.on(ports))) {
+      // A signal skips the end of this block. The gateway must not see its files go.
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    gateway.close();
+                    folder.close();
+                  }));
       String address = WebPage.address(gateway);
       Console console = new Console(gateway, InputStream.nullInputStream());
       console.execute("hmi:await");
       console.execute("hmi:list");
       PANELS.forEach(panel -> show(console, panel));
-      Main.OUT.println(HINTS);
+      Main.OUT.print(HINTS);
+      show(console, STATION);
+      Main.OUT.println(STATION_HINTS.formatted(folder.path().resolve("station.hmi.yaml")));
       Main.OUT.println("See the panels and press their keys at " + address + "\n");
       Console.interact(
           gateway,

@@ -139,7 +139,7 @@ final class Gateway implements AutoCloseable {
    * A Pi's temporary folder is on its SD card, which must not stop the panels by being full or
    * read-only. The folder that systemd gives a service is in memory.
    */
-  private static Path placeForCache() {
+  static Path placeForCache() {
     Path usual = Path.of(System.getProperty("java.io.tmpdir"));
     return Stream.of(
             Path.of(System.getenv().getOrDefault("RUNTIME_DIRECTORY", usual.toString())),

@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     subcommands = {
       DemoCommand.class,
+      NewCommand.class,
       RunCommand.class,
       CheckCommand.class,
       ChipsCommand.class,

@@ -87,6 +87,9 @@ final class OptionalBundles implements ConfigurationListener {
 
   /** Starts what serves a PID, if that has not been done. */
   void need(String pid) {
+    if (pid.equals("faceplate.demo.plc")) {
+      need("org.faceplate.demo");
+    }
     List<Bundle> bundles = new ArrayList<>();
     Optional.ofNullable(waiting.remove(pid)).ifPresent(bundles::add);
     Path folder = extras.remove(pid);

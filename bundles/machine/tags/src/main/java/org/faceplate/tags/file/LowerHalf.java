@@ -188,6 +188,9 @@ final class LowerHalf implements PanelFile {
               + " type: int16}");
       return Optional.empty();
     }
+    if (tag.find("keep").flatMap(Node::text).isEmpty()) {
+      return Optional.empty();
+    }
     int before = findings.collect();
     TagSpec spec = new TagReader(tag, tag.settings(TagKeys.OF_KEPT_TAG, TagKeys.STATES)).kept();
     return findings.collect() == before ? Optional.of(spec) : Optional.empty();

@@ -86,6 +86,9 @@ final class TagReader {
     if (info.access() == TagInfo.Access.COMMAND) {
       settings.refuse(
           TagKeys.WRITE, "cannot be command, since no machine clears a kept tag; use true");
+    } else if (value.isEmpty() && settings.text(TagKeys.KEEP).isEmpty()) {
+      settings.refuse(
+          TagKeys.KEEP, "is empty; give the first value, or for an empty text add type: text");
     } else if (value.isEmpty()) {
       settings.refuseValue(
           TagKeys.KEEP, "a number with a point, true, false or a state; a text needs type: text");

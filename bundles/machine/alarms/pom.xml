@@ -16,5 +16,10 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.support</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.tags</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@ import org.faceplate.spi.status.Reporter;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.osgi.StatusLog;
 import org.faceplate.support.internal.threads.BoundedExecutor;
+import org.faceplate.support.internal.threads.Watchers;
 import org.faceplate.support.internal.time.Pool;
 import org.faceplate.support.internal.time.Time;
 import org.faceplate.support.internal.time.Worker;
@@ -41,6 +42,7 @@ public final class AlarmHost implements Reporter, AutoCloseable {
   private final Executor tagWriters;
   private final ShownAlarms shown = new ShownAlarms();
   private final StatusLog log = new StatusLog(AlarmHost.class);
+  private final Watchers watchers;
   private final Signal alarmWatchers;
   private final Signal journalWatchers;
   private final Store store;
@@ -67,8 +69,9 @@ public final class AlarmHost implements Reporter, AutoCloseable {
     worker = time.worker("alarms");
     pool = time.pool("alarm");
     tagWriters = new BoundedExecutor(pool);
-    alarmWatchers = new Signal(pool);
-    journalWatchers = new Signal(pool);
+    watchers = new Watchers(pool);
+    alarmWatchers = new Signal(watchers);
+    journalWatchers = new Signal(watchers);
     store = new Store(time, worker, pool, records);
     table = new AlarmTable(store, shown);
     files = new FileAlarms(time, worker, pool, table);
@@ -111,6 +114,10 @@ public final class AlarmHost implements Reporter, AutoCloseable {
     remove(tag.info().name(), tag);
   }
 
+  Watchers watchers() {
+    return watchers;
+  }
+
   void add(String name, Tag tag) {
     synchronized (table) {
       files.values().add(name, tag);
@@ -149,8 +156,7 @@ public final class AlarmHost implements Reporter, AutoCloseable {
       files.close();
     }
     store.close();
-    alarmWatchers.close();
-    journalWatchers.close();
+    watchers.forget(type -> true);
     worker.close();
     pool.close();
   }

@@ -35,6 +35,7 @@ public final class AlarmsComponent {
         new AlarmHost(
             Time.system(),
             requireNonNull(context.getDataFile(""), "the framework has no storage").toPath());
+    context.addBundleListener(host.watchers());
     tags = new TagTracker(context, host);
     tags.open();
     services =
@@ -46,11 +47,12 @@ public final class AlarmsComponent {
   }
 
   @Deactivate
-  void deactivate() {
+  void deactivate(BundleContext context) {
     services.forEach(ServiceRegistration::unregister);
     // The host first, or it would take the tags for lost.
     host.close();
     tags.close();
+    context.removeBundleListener(host.watchers());
   }
 
   private static final class TagTracker extends ServiceTracker<Tag, Map.Entry<String, Tag>> {

@@ -2,31 +2,27 @@ package org.faceplate.alarms;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
 import org.faceplate.api.tag.Watch;
-import org.faceplate.support.internal.threads.Mailbox;
+import org.faceplate.support.internal.threads.Watchers;
 
-/** Runs each watcher on a thread of its own, so that none can stall another. */
+/** The watchers of one service. */
 final class Signal {
-  private final Executor pool;
-  private final Set<Mailbox> watchers = ConcurrentHashMap.newKeySet();
+  private final Watchers watchers;
+  private final Set<Watchers.Subscription<Boolean>> subscriptions = ConcurrentHashMap.newKeySet();
 
-  Signal(Executor pool) {
-    this.pool = pool;
+  Signal(Watchers watchers) {
+    this.watchers = watchers;
   }
 
   Watch add(Runnable watcher) {
-    Mailbox mailbox = new Mailbox(pool, watcher);
-    watchers.add(mailbox);
-    mailbox.ring();
-    return () -> watchers.remove(mailbox);
+    subscriptions.removeIf(Watchers.Subscription::isClosed);
+    Watchers.Subscription<Boolean> subscription = watchers.subscribe(watcher);
+    subscriptions.add(subscription);
+    subscription.offer(true);
+    return subscription::close;
   }
 
   void signal() {
-    watchers.forEach(Mailbox::ring);
-  }
-
-  void close() {
-    watchers.clear();
+    subscriptions.forEach(subscription -> subscription.offer(true));
   }
 }

@@ -16,5 +16,20 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.spi</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.tags</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.alarms</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

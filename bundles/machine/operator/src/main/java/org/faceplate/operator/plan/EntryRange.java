@@ -1,6 +1,7 @@
 package org.faceplate.operator.plan;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.faceplate.api.screen.ValueEntry;
 import org.faceplate.api.tag.TagInfo;
 
@@ -9,12 +10,17 @@ public record EntryRange(BigDecimal min, BigDecimal max, BigDecimal step) {
   /** No glass shows more, and the dialogs count in doubles, which hold fifteen digits. */
   private static final BigDecimal WIDEST = new BigDecimal("999999999999");
 
-  /** Returns the tag's own range, less what no glass could show. */
-  public static EntryRange of(MenuPlan.Target target) {
-    BigDecimal step = target.step();
+  /**
+   * Returns a tag's own range, less what no glass could show.
+   *
+   * @param round whether its values are the multiples of the step, and not counted from its start
+   */
+  static EntryRange of(TagInfo tag, BigDecimal step, boolean round) {
     BigDecimal edge = WIDEST.divideToIntegralValue(step).multiply(step);
-    TagInfo.Range range = target.info().range().orElse(new TagInfo.Range(edge.negate(), edge));
-    BigDecimal min = range.min().max(edge.negate()).min(range.max());
+    TagInfo.Range range = tag.range().orElse(new TagInfo.Range(edge.negate(), edge));
+    BigDecimal start =
+        round ? range.min().divide(step, 0, RoundingMode.CEILING).multiply(step) : range.min();
+    BigDecimal min = start.max(edge.negate()).min(range.max());
     return new EntryRange(min, range.max().min(edge).max(min), step);
   }
 

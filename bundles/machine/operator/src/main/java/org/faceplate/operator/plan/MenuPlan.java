@@ -1,6 +1,5 @@
 package org.faceplate.operator.plan;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public record MenuPlan(List<Item> items, Map<String, AccessLevel> levels) {
    *
    * @param declaration a digest of the tag's and its source's lines, which tells when an edit has
    *     given the name another address or scale
-   * @param step by how much an entry changes a number
+   * @param range what an entry offers of a number
    */
-  public record Target(TagInfo info, String declaration, BigDecimal step) {}
+  public record Target(TagInfo info, String declaration, EntryRange range) {}
 }

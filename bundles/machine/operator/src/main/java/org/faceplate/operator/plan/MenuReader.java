@@ -65,7 +65,7 @@ final class MenuReader {
 
   private List<MenuPlan.Item> items(Node menu) {
     List<Node> nodes = menu.items();
-    if (nodes.isEmpty() && menu.isList()) {
+    if (nodes.isEmpty() && !menu.isMap()) {
       menu.refuse("menu has no item; add one, or remove it");
     }
     Map<Node, String> labels = new LinkedHashMap<>();
@@ -151,7 +151,7 @@ final class MenuReader {
       node.refuse(
           tag.name() + " is a text, which no entry edits; write a fixed one with set and to");
     } else if (tag.kind() == TagInfo.Kind.NUMBER && tag.states().isEmpty()) {
-      table.entry(node, tag.name(), EntryRange.of(target));
+      table.entry(node, tag.name(), target.range());
     } else {
       entry.ifPresent(
           unused -> settings.refuse(ENTRY, "is only for a number without states; remove it"));

@@ -1,13 +1,15 @@
 package org.faceplate.operator.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.faceplate.api.tag.TagInfo;
 
 /**
  * The upper half of one panel file.
  *
  * @param devices the panels that run it
- * @param tags the names of all of the file's tags
+ * @param tags all of the file's tags
  * @param watched the tags whose values its pages and its menu show
  * @param needs the parts that it expects of a panel
  * @param usesAlarms whether it has alarms, lists them or shows their states
@@ -19,7 +21,7 @@ public record OperatorPlan(
     List<Page> pages,
     MenuPlan menu,
     Operation operation,
-    Set<String> tags,
+    Map<String, TagInfo> tags,
     Set<String> watched,
     Set<Need> needs,
     boolean usesAlarms) {

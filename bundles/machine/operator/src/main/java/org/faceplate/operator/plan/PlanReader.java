@@ -1,6 +1,7 @@
 package org.faceplate.operator.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.api.screen.MenuKeys;
@@ -50,7 +51,7 @@ public final class PlanReader {
         pages,
         menu,
         operation,
-        Set.copyOf(file.tags().keySet()),
+        Map.copyOf(file.tags()),
         views.tags(),
         table.needs(),
         root.find("alarms").isPresent()

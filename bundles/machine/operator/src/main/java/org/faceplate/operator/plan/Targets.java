@@ -6,12 +6,17 @@ import java.math.BigDecimal;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.faceplate.api.tag.TagInfo;
 import org.faceplate.spi.panelfile.Node;
+import org.faceplate.spi.settings.Setting;
 
 /** Finds what an entry must know of a tag beyond its {@link TagInfo}. */
 final class Targets {
+  private static final Setting<BigDecimal> SCALE = Setting.decimal("scale", "A tag's scale.");
+
   private Targets() {}
 
   static MenuPlan.Target of(Node root, TagInfo tag) {
@@ -19,18 +24,29 @@ final class Targets {
     Optional<Node> source =
         tag.source().flatMap(name -> root.find("sources").flatMap(sources -> sources.find(name)));
     String lines = declared.map(Targets::flat).orElse("") + source.map(Targets::flat).orElse("");
-    return new MenuPlan.Target(tag, digest(lines), tag.step().orElseGet(() -> step(tag, declared)));
+    return new MenuPlan.Target(
+        tag,
+        digest(lines),
+        range(tag, key -> declared.flatMap(node -> node.find(key)).flatMap(Node::text)));
   }
 
-  /** A whole-numbered register holds only the multiples of its scale, so no others are offered. */
-  private static BigDecimal step(TagInfo tag, Optional<Node> declared) {
+  private static EntryRange range(TagInfo tag, Function<String, Optional<String>> declared) {
+    if (tag.step().isPresent()) {
+      // Steps count from a limit that the file gives, but not from the -3276.8 of a type.
+      return EntryRange.of(
+          tag, tag.step().get(), !declared.apply("write").orElse("").contains(".."));
+    }
     BigDecimal lastDecimal = BigDecimal.ONE.movePointLeft(tag.decimals().orElse(1));
+    // A whole-numbered register holds only the multiples of its scale, so no others are offered.
     return declared
-        .filter(node -> node.find("type").flatMap(Node::text).orElse("").contains("int"))
-        .map(node -> node.find("scale").flatMap(Node::text).orElse("1"))
-        .map(scale -> new BigDecimal(scale.strip()).abs())
+        .apply("type")
+        .filter(type -> type.toLowerCase(Locale.ROOT).contains("int"))
+        .map(type -> declared.apply("scale").orElse("1").strip())
+        .filter(scale -> SCALE.faultOf(scale).isEmpty())
+        .map(scale -> new BigDecimal(scale).abs())
         .filter(scale -> scale.signum() > 0 && lastDecimal.remainder(scale).signum() != 0)
-        .orElse(lastDecimal);
+        .map(scale -> EntryRange.of(tag, scale, false))
+        .orElseGet(() -> EntryRange.of(tag, lastDecimal, true));
   }
 
   private static String flat(Node node) {

@@ -52,7 +52,7 @@ final class Entries {
               state -> tag.format(tag.valueOfState(state)),
               setting(write, Entries::whole, tag::valueOfState)));
     }
-    EntryRange range = EntryRange.of(edit.target());
+    EntryRange range = edit.target().range();
     Setting<Double> number = setting(write, value -> asShown(value, tag, range), Entries::decimal);
     boolean byDigits =
         edit.byDigits().orElse(hasDigitKeys || (tag.step().isEmpty() && range.isVast()));

@@ -1,10 +1,12 @@
 package org.faceplate.operator.screens;
 
+import java.util.Map;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dismissal;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.screen.ScreenHandle;
+import org.faceplate.api.tag.TagInfo;
 import org.faceplate.operator.plan.MenuPlan;
 
 /** One file's menu on one panel. An edit that changes the menu closes it, and builds it anew. */
@@ -36,6 +38,11 @@ final class MenuScreen implements Screen {
     retire();
     latest = next;
     requestDraw();
+  }
+
+  /** Learns that an edit has left the menu and its tags as they were. */
+  void confirm(Map<String, TagInfo> tags) {
+    latest.writes.confirm(tags);
   }
 
   /** Lets no entry that is open write any more. */

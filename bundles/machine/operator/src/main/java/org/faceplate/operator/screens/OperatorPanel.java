@@ -86,7 +86,7 @@ public final class OperatorPanel {
     foreignTags =
         all.stream()
             .filter(plan -> !plan.devices().contains(device))
-            .flatMap(plan -> plan.tags().stream())
+            .flatMap(plan -> plan.tags().keySet().stream())
             .collect(toSet());
     next.stream().filter(OperatorPlan::showsAnything).forEach(this::runFile);
     if (reshaped && !next.isEmpty()) {
@@ -176,7 +176,9 @@ public final class OperatorPanel {
           plan.file() + ".menu",
           Priority.FOREGROUND,
           Map.of("timeout.ms", plan.operation().menuTimeout().toMillis()));
-    } else if (!running.menu.plan().equals(plan.menu())) {
+    } else if (running.menu.plan().equals(plan.menu())) {
+      running.menu.confirm(plan.tags());
+    } else {
       running.menu.replace(tree(plan));
     }
   }

@@ -1,6 +1,7 @@
 package org.faceplate.operator.screens;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.faceplate.api.screen.Dialog;
 import org.faceplate.api.screen.SaveResult;
@@ -16,6 +17,7 @@ import org.osgi.util.promise.Promises;
 final class Writes {
   private final Machine machine;
   private volatile boolean retired;
+  private volatile Map<String, TagInfo> confirmed = Map.of();
   private volatile @Nullable Dialog sender;
 
   Writes(Machine machine) {
@@ -25,6 +27,11 @@ final class Writes {
   /** Refuses every write from now on, since the file has changed under this menu. */
   void retire() {
     retired = true;
+  }
+
+  /** Takes the tags of an edit that has changed none of those which this menu writes. */
+  void confirm(Map<String, TagInfo> tags) {
+    confirmed = tags;
   }
 
   boolean isRetired() {
@@ -85,13 +92,20 @@ final class Writes {
         return Optional.of("access has ended; type the PIN again");
       } else if (now.isEmpty()) {
         return Optional.of("the tag is not running");
-      } else if (retired
-          || !now.equals(tag)
-          || !declared.equals(Optional.of(planned))
-          || !now.get().info().equals(planned)) {
+      } else if (retired || !now.equals(tag) || !isAsItWas(now.get().info())) {
         return Optional.of("the tag was changed while its entry was open; open it again");
       }
       return Optional.empty();
+    }
+
+    /**
+     * A tag is declared anew a moment before the operator hears of the edit, and may then have
+     * another address under an equal description. So a new description must have been confirmed.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isAsItWas(TagInfo info) {
+      return info.equals(planned)
+          && (info == declared.orElse(null) || info == confirmed.get(planned.name()));
     }
   }
 }

@@ -11,7 +11,6 @@ import org.faceplate.api.runtime.FaceplateRuntime;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.screen.Screen;
 import org.faceplate.api.tag.Tag;
-import org.faceplate.panel.internal.Panel;
 import org.faceplate.support.internal.osgi.Publication;
 import org.osgi.framework.BundleContext;
 

@@ -9,6 +9,7 @@
   <modules>
     <module>clock</module>
     <module>counter</module>
+    <module>frost</module>
     <module>alarms</module>
     <module>setpoint</module>
     <module>pump</module>

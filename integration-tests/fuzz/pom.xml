@@ -14,6 +14,26 @@
   <dependencies>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.tags</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.modbus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.alarms</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.operator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.mqtt</artifactId>
       <scope>test</scope>
     </dependency>

@@ -60,4 +60,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long-soak</id>
+      <activation>
+        <property>
+          <name>soak.minutes</name>
+        </property>
+      </activation>
+      <properties>
+        <it.test>PanelFileSoakIT#theGlassFollowsThePlcAndNothingGrows</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <skipTests>false</skipTests>
+              <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

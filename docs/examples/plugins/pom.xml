@@ -10,6 +10,7 @@
     <module>driver</module>
     <module>lines</module>
     <module>keypad</module>
+    <module>source</module>
   </modules>
 
   <properties>

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,43 @@ class PluginsIT {
     }
     assertThat(Run.faceplate("check", folder).ok())
         .anyMatch(line -> line.endsWith("ok, sysfs GPIO: CE 1, CL 2, DI 3, INH 4"));
+  }
+
+  @Test
+  void aSourceGivesTagsToAnAppThatWasWaitingAndCheckKnowsIt() throws Exception {
+    Folders.front(folder, "lc75854", "demo/front", "", "");
+    Path sensor = Files.writeString(folder.resolve("sensor"), "21500\n");
+    Files.writeString(
+        folder.resolve("room.hmi.yaml"),
+        """
+        format: 1
+        sources:
+          sensors: {type: number-file, poll: 100ms}
+        tags:
+          temp: {from: sensors, path: "%s", scale: 0.001}
+          heater: {keep: false, write: true}
+        """
+            .formatted(sensor));
+    assertThat(Run.faceplate("check", folder).out())
+        .anyMatch(line -> line.contains("room.hmi.yaml:3: there is no type of source"));
+    new OutsideBuild("frost")
+        .sources(Checkout.path("docs/examples/frost"))
+        .into(folder.resolve("frost.jar"));
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.until("hmi:status source:sensors", "PLUGIN_MISSING");
+      gateway.until("sim:glass front", "--");
+
+      OutsideBuild.plugin("source").into(folder.resolve("source.jar"));
+      gateway.until("sim:glass front", "21.5");
+      OutsideBuild.plugin("source")
+          .edit("return new Polling(", "if (true) throw new Error(\"a bug\"); return new Polling(")
+          .into(folder.resolve("source.jar"));
+      gateway.until("hmi:status source.jar", "ROLLED_BACK");
+      Files.writeString(sensor, "-1000");
+      gateway.until("sim:glass front", "-1.0");
+      gateway.until("sim:press front ENTER; hmi:tags", "heater GOOD true");
+      assertThat(Run.faceplate("check", folder).ok()).contains("    tag temp: sensors, " + sensor);
+    }
   }
 
   @Test

@@ -74,6 +74,11 @@ public final class LiveGateway implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** Returns the number of its process. */
+  public long pid() {
+    return process.pid();
+  }
+
   /** Returns its stderr so far. */
   public String log() {
     try {

@@ -62,7 +62,7 @@ class OutsideIT {
     assertThat(run(plugins, "", "mvn", "-B", "package"))
         .anyMatch(line -> line.contains("Tests run: 1, Failures: 0"));
     assertThat(
-            Stream.of("driver", "lines", "keypad")
+            Stream.of("driver", "lines", "keypad", "source")
                 .map(name -> plugins.resolve(name + "/target/" + name + ".jar")))
         .allMatch(Files::isRegularFile);
 

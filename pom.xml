@@ -35,6 +35,7 @@
     <module>integration-tests/karaf</module>
     <module>integration-tests/tools</module>
     <module>integration-tests/fuzz</module>
+    <module>integration-tests/schema</module>
     <module>integration-tests/kernel</module>
     <module>integration-tests/benchmarks</module>
     <module>integration-tests/browser</module>

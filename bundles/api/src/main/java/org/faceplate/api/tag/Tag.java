@@ -15,7 +15,10 @@ public interface Tag {
   /** The service property that holds its name. */
   String NAME = "faceplate.tag";
 
-  /** Returns what the panel file says of it. An edit can change all but its name. */
+  /**
+   * Returns what the panel file says of it. An edit can change all but its name. It is the same
+   * object until the tag is declared anew, which may give it another address.
+   */
   TagInfo info();
 
   /** Returns its present value and quality. */

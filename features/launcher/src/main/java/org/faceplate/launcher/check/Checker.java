@@ -54,7 +54,7 @@ public final class Checker {
             new FolderCheck(new HashSet<>()));
       } else if (PanelFileCheck.isYaml(path)) {
         new PanelFileCheck(plugins(requireNonNull(path.toAbsolutePath().getParent())), out, faults)
-            .check(List.of(path));
+            .check(List.of(path), List.of());
       } else if (Plugins.isChipFile(path)) {
         chipFile(path);
       } else if (BundleJar.isJar(path)) {
@@ -105,7 +105,7 @@ public final class Checker {
       }
     }
     together.finish().forEach(out);
-    new PanelFileCheck(plugins, out, faults).checkFolder(files);
+    new PanelFileCheck(plugins, out, faults).checkFolder(files, together.panelDevices());
     List<Path> tables =
         files.stream().filter(file -> file.toString().matches("(?i).*\\.[ct]sv")).toList();
     tables.stream()

@@ -2,6 +2,7 @@ package org.faceplate.launcher.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.faceplate.api.ccb.Wiring;
+import org.faceplate.api.display.Face;
+import org.faceplate.api.keys.Keypad;
 import org.faceplate.devices.setup.BusFit;
 import org.faceplate.devices.setup.ChipWarnings;
 import org.faceplate.devices.setup.ConfiguredChip;
@@ -19,11 +22,13 @@ import org.faceplate.devices.setup.TableCache;
 import org.faceplate.keys.KeyNames;
 import org.faceplate.keys.KeyRule;
 import org.faceplate.keys.KeyRuleSettings;
+import org.faceplate.panel.internal.scene.DrawingContext;
 import org.faceplate.spi.chip.ChipDriver;
 import org.faceplate.spi.keypad.KeypadDriver;
 import org.faceplate.spi.keypad.KeypadPlan;
 import org.faceplate.spi.lines.LinesBackEnd;
 import org.faceplate.spi.lines.LinesPlan;
+import org.faceplate.spi.panelfile.PanelDevice;
 import org.faceplate.spi.settings.Configurable;
 import org.faceplate.spi.settings.ConfigurationCheck;
 import org.faceplate.spi.settings.Refusal;
@@ -42,6 +47,7 @@ final class FolderCheck {
   private final KeyNames keyNames = new KeyNames();
   private final Map<String, KeyRule> rules = new TreeMap<>();
   private final Map<String, String> devicesOfKeypads = new TreeMap<>();
+  private final Map<String, List<Keypad.Key>> joinedKeys = new HashMap<>();
   private final Map<String, String> owners = new HashMap<>();
 
   FolderCheck(Set<String> faults) {
@@ -71,6 +77,7 @@ final class FolderCheck {
       String device = settings.get(KeypadDriver.DEVICE);
       KeypadPlan plan = driver.plan(settings);
       keyNames.add(device, plan.keys());
+      joinedKeys.computeIfAbsent(device, unused -> new ArrayList<>()).addAll(plan.keys());
       devicesOfKeypads.put(settings.place(), device);
       return List.of(plan.describe() + ", for device " + device);
     }
@@ -92,6 +99,21 @@ final class FolderCheck {
                 .forEach(fault -> faults.add(place + ": " + fault)));
     devicesOfKeypads.forEach(this::withItsPanel);
     return warnings;
+  }
+
+  /** Returns the devices as the readers of panel files see them. */
+  List<PanelDevice> panelDevices() {
+    return devices.stream().map(placed -> panelDevice(placed.setup)).toList();
+  }
+
+  private PanelDevice panelDevice(DeviceSetup setup) {
+    Face own = setup.panel().face(setup.keys());
+    Set<String> keys = new LinkedHashSet<>(own.keys());
+    joinedKeys.getOrDefault(setup.name(), List.of()).forEach(key -> keys.add(key.name()));
+    Face face = new Face(own.fields(), own.icons(), own.bars(), own.outputs(), keys);
+    return new PanelDevice(
+        new DrawingContext(setup.name(), face, setup.panel(), 0, false),
+        Optional.ofNullable(buses.get(setup.bus())).filter(Wiring::simulated).isPresent());
   }
 
   /** A keypad works without a panel, but a misspelt name is the likelier cause. */

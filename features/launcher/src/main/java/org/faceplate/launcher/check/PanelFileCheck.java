@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.faceplate.spi.panelfile.PanelDevice;
 import org.faceplate.support.internal.threads.Guard;
 import org.faceplate.tags.file.FileReading;
 
-/** Reads panel files as a gateway does, and holds them against each other. */
+/** Reads panel files as a gateway does, and holds them against each other and the devices. */
 final class PanelFileCheck {
   private final Plugins plugins;
   private final Consumer<String> out;
@@ -25,7 +26,7 @@ final class PanelFileCheck {
   }
 
   /** Checks the panel files among all the files of a folder. */
-  void checkFolder(List<Path> files) {
+  void checkFolder(List<Path> files, List<PanelDevice> devices) {
     for (Path file : files) {
       String name = String.valueOf(file.getFileName());
       if (!name.endsWith(FileReading.ENDING)
@@ -38,16 +39,16 @@ final class PanelFileCheck {
                 + ": a gateway does not read this; if it is a panel file, call it NAME.hmi.yaml");
       }
     }
-    check(files.stream().filter(FileReading::isPanelFile).toList());
+    check(files.stream().filter(FileReading::isPanelFile).toList(), devices);
   }
 
-  void check(List<Path> files) {
+  void check(List<Path> files, List<PanelDevice> devices) {
     List<FileReading> good = new ArrayList<>();
     for (Path file : files) {
       try {
         FileReading reading =
             Deadline.call(
-                () -> FileReading.read(file, plugins.sources(), plugins.sectionReaders()));
+                () -> FileReading.read(file, plugins.sources(), plugins.sectionReaders(), devices));
         List<String> found = new ArrayList<>(reading.faults());
         good.forEach(earlier -> found.addAll(reading.conflictsWith(earlier)));
         faults.addAll(found);

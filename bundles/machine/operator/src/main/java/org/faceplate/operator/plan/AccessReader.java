@@ -27,9 +27,21 @@ final class AccessReader {
 
   private AccessReader() {}
 
+  private static boolean mayBeAPin(Node member) {
+    return member.key().matches("(?s).*[0-9].*")
+        || (member.key().equals(PIN_FILE.key()) && member.text().orElse("").matches("[0-9]+"));
+  }
+
   static Optional<AccessLevel> read(Node node) {
     if (!node.isMap()) {
       node.refuse("a level of access needs its keys; write it as service: {pin.file: service.pin}");
+      return Optional.empty();
+    }
+    // The usual faults would quote these slips, and with them the PIN.
+    if (node.members().stream().anyMatch(AccessReader::mayBeAPin)) {
+      node.refuse(
+          node.key()
+              + " has digits where a name belongs; write a PIN as pin: 1234, with the space");
       return Optional.empty();
     }
     Settings settings = node.settings(List.of(PIN, PIN_FILE, TIMEOUT, TRIES, LOCKOUT));

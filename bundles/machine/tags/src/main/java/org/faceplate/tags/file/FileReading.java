@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.tag.TagInfo;
 import org.faceplate.spi.panelfile.Node;
+import org.faceplate.spi.panelfile.PanelDevice;
 import org.faceplate.spi.panelfile.PanelFile;
 import org.faceplate.spi.panelfile.SectionReader;
 import org.faceplate.spi.settings.Refusal;
@@ -33,6 +34,7 @@ public final class FileReading {
   private record Section(Set<String> keys, Object plan) {}
 
   private final Path file;
+  private final List<PanelDevice> devices;
   private final Findings findings;
   private final Map<Plugin<SectionReader<?>>, Section> sections = new LinkedHashMap<>();
   private final Map<String, String> unreadSections = new LinkedHashMap<>();
@@ -40,7 +42,8 @@ public final class FileReading {
   private List<SourceSpec> sources = List.of();
   private List<TagSpec> tags = List.of();
 
-  private FileReading(Path file) {
+  private FileReading(Path file, List<PanelDevice> devices) {
+    this.devices = devices;
     this.file = file.toAbsolutePath().normalize();
     findings = new Findings(this.file);
   }
@@ -50,9 +53,18 @@ public final class FileReading {
       Path file,
       Collection<? extends SourceDriver> drivers,
       Collection<? extends SectionReader<?>> readers) {
+    return read(file, drivers, readers, List.of());
+  }
+
+  /** Does the same, and holds the file against the devices of its folder, if there are any. */
+  public static FileReading read(
+      Path file,
+      Collection<? extends SourceDriver> drivers,
+      Collection<? extends SectionReader<?>> readers,
+      List<PanelDevice> devices) {
     try {
       return read(
-          file,
+          new FileReading(file, devices),
           TextFile.read(file),
           drivers.stream().map(Plugin::<SourceDriver>of).toList(),
           readers.stream().map(Plugin::<SectionReader<?>>of).toList(),
@@ -69,7 +81,15 @@ public final class FileReading {
       List<Plugin<SourceDriver>> drivers,
       List<Plugin<SectionReader<?>>> readers,
       Leniency leniency) {
-    FileReading reading = new FileReading(file);
+    return read(new FileReading(file, List.of()), text, drivers, readers, leniency);
+  }
+
+  private static FileReading read(
+      FileReading reading,
+      TextFile text,
+      List<Plugin<SourceDriver>> drivers,
+      List<Plugin<SectionReader<?>>> readers,
+      Leniency leniency) {
     Map<String, Plugin<SourceDriver>> byType = new HashMap<>();
     drivers.forEach(
         driver ->
@@ -90,7 +110,7 @@ public final class FileReading {
 
   /** Returns the reading of a file that has no text. */
   public static FileReading refused(Path file, Refusal refusal) {
-    FileReading reading = new FileReading(file);
+    FileReading reading = new FileReading(file, List.of());
     refusal.faults().forEach(reading.findings::add);
     return reading;
   }
@@ -112,7 +132,7 @@ public final class FileReading {
       List<Plugin<SectionReader<?>>> readers,
       Leniency leniency) {
     List<Node> members = root.members();
-    LowerHalf lower = new LowerHalf(nameOf(file), root, findings);
+    LowerHalf lower = new LowerHalf(nameOf(file), root, devices, findings);
     if (!lower.read(drivers, leniency)) {
       return;
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.faceplate.api.tag.TagInfo;
 import org.faceplate.spi.panelfile.Node;
+import org.faceplate.spi.panelfile.PanelDevice;
 import org.faceplate.spi.panelfile.PanelFile;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.source.SourceDriver;
@@ -26,13 +27,14 @@ final class LowerHalf implements PanelFile {
   private final Node root;
   private final Findings findings;
   private final List<String> panels;
+  private final List<PanelDevice> devices;
   private final Map<String, Node> sourceNodes = new LinkedHashMap<>();
   private final Set<String> tagNames = new LinkedHashSet<>();
   private final Map<String, SourceSpec> sources = new LinkedHashMap<>();
   private final Map<String, TagSpec> tags = new LinkedHashMap<>();
   private final Map<String, TagInfo> infos = new LinkedHashMap<>();
 
-  LowerHalf(String name, Node root, Findings findings) {
+  LowerHalf(String name, Node root, List<PanelDevice> ofFolder, Findings findings) {
     this.name = name;
     this.root = root;
     this.findings = findings;
@@ -41,6 +43,12 @@ final class LowerHalf implements PanelFile {
             .flatMap(item -> item.text().stream())
             .distinct()
             .toList();
+    devices = ofFolder.stream().filter(device -> panels.contains(device.glass().device())).toList();
+    List<String> known = ofFolder.stream().map(device -> device.glass().device()).toList();
+    // A folder with no device, such as Karaf's deploy, says nothing of them.
+    panels.stream()
+        .filter(panel -> !known.isEmpty() && !known.contains(panel))
+        .forEach(panel -> root.find("panel").orElseThrow().refuseName("device", panel, known));
   }
 
   /** Returns false if the rest of the file is not worth reading. */
@@ -101,6 +109,11 @@ final class LowerHalf implements PanelFile {
   @Override
   public List<String> panels() {
     return panels;
+  }
+
+  @Override
+  public List<PanelDevice> devices() {
+    return devices;
   }
 
   @Override

@@ -23,6 +23,12 @@ final class Providers {
           "menu",
           "operator",
           "access",
+          "operator",
+          "keys",
+          "operator",
+          "timing",
+          "operator",
+          "words",
           "operator");
 
   private static final String MODBUS =

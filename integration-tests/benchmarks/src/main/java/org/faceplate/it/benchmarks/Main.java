@@ -23,6 +23,7 @@ public final class Main {
     measures.put("frame", FrameTime::measure);
     measures.put("caller", CallerTime::measure);
     measures.put("keys", KeyLatency::measure);
+    measures.put("glass", RegisterToGlass::measure);
     measures.put("idle", IdleCost::measure);
     measures.put("start", StartCost::measure);
     measures.put("guest", GuestCost::measure);

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.HoldingRegisters;
 import org.faceplate.it.harness.Page;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,7 @@ class StockKarafIT {
 
       // Before the demo, whose screens take every panel.
       theManualsAppInstallsAsAFeature(console, output);
+      aPanelFileRunsFromDeploy(console, output);
       console.println("feature:install faceplate-demo");
       until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
 
@@ -100,6 +102,54 @@ class StockKarafIT {
     until(console, output, "sim:glass front", "      60.0\"");
     console.println("sim:press front UP");
     until(console, output, "sim:glass front", "      60.5\"");
+  }
+
+  private void aPanelFileRunsFromDeploy(PrintStream console, Path output) throws IOException {
+    Files.copy(
+        Checkout.path("features/felix/src/main/gateway/examples/demo/matrix.csv"),
+        folder.resolve("etc/kiln.csv"));
+    Files.writeString(
+        folder.resolve("etc/faceplate.bus.sim-kiln.cfg"), "name = kilnbus\nchips = lc75817");
+    Files.writeString(
+        folder.resolve("etc/faceplate.lc75817-kiln.cfg"), "bus = kilnbus\npanel = kiln.csv");
+    Path file = folder.resolve("deploy/kiln.hmi.yaml");
+    try (HoldingRegisters plc = new HoldingRegisters()) {
+      plc.set(0, 215);
+      plc.set(1, 600);
+      String text =
+          """
+          format: 1
+          panel: kiln
+          sources:
+            plc: {type: modbus-tcp, host: 127.0.0.1, port: %d, unit-id: 1, addresses: from-0, timeout: 10s}
+          tags:
+            temp: {from: plc, at: holding 0, type: int16, scale: 0.1}
+            goal: {from: plc, at: holding 1, type: int16, scale: 0.1, write: 30..80}
+          pages:
+            - {label: KILN, show: temp}
+          menu:
+            - {label: BOOST, set: goal, to: 75}
+          alarms:
+            hot: {text: KILN HOT, tag: temp, above: 90}
+          """
+              .formatted(plc.port());
+      Files.writeString(file, text);
+      until(console, output, "sim:glass kiln", "KILN    21.5");
+
+      console.println("sim:press kiln ENTER");
+      until(console, output, "sim:glass kiln", "BOOST");
+      console.println("sim:press kiln ENTER");
+      until(console, output, "hmi:history", "goal WRITTEN 60.0 75.0");
+      assertThat(plc.get(1)).isEqualTo(750);
+
+      Files.writeString(file, text.replace("KILN,", "OVEN,").replace("BOOST", "MORE"));
+      until(console, output, "sim:glass kiln", "OVEN    21.5");
+      console.println("bundle:restart org.faceplate.operator");
+      plc.set(0, 950);
+      until(console, output, "sim:glass kiln", "KILN HOT");
+      until(console, output, "sim:press kiln ENTER; hmi:alarms", "hot ACKNOWLEDGED");
+      Files.delete(file);
+    }
   }
 
   private void append(String file, String... lines) throws IOException {

@@ -64,5 +64,9 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.devices</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.alarms</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.faceplate.alarms.AlarmHost;
+import org.faceplate.api.alarm.Alarms;
+import org.faceplate.api.alarm.Journal;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.KeyFilter;
 import org.faceplate.api.keys.KeyListener;
@@ -45,6 +48,7 @@ public final class SimulatedPanel implements AutoCloseable {
   private final VirtualTime time = new VirtualTime();
   private final Stack stack = new Stack(time);
   private final AppFailures failures = new AppFailures();
+  private final AlarmHost alarms = AlarmHost.inMemory(time);
   private final Device device;
 
   private SimulatedPanel(Map<String, String> options) {
@@ -84,6 +88,21 @@ public final class SimulatedPanel implements AutoCloseable {
   /** Returns the display to hand to the app. */
   public Display display() {
     return device.display();
+  }
+
+  /**
+   * Returns the alarms to hand to the app, once what it has raised so far has taken effect. They
+   * are not drawn on this panel.
+   */
+  public Alarms alarms() {
+    advance(Duration.ZERO);
+    return alarms.alarms();
+  }
+
+  /** Returns the journal, once what the app has done so far is in it. */
+  public Journal journal() {
+    advance(Duration.ZERO);
+    return alarms.journal();
   }
 
   /** Registers a listener, with its {@link KeyFilter} if it has one. */
@@ -157,6 +176,7 @@ public final class SimulatedPanel implements AutoCloseable {
 
   @Override
   public void close() {
+    alarms.close();
     stack.close();
   }
 

@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.faceplate.api.alarm.Alarm;
+import org.faceplate.api.alarm.AlarmPriority;
+import org.faceplate.api.alarm.Alarms;
+import org.faceplate.api.alarm.JournalRecord;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.keys.KeyEventType;
@@ -27,6 +31,21 @@ class SimulatedPanelTest {
     @Override
     public void draw(Picture picture) {
       picture.text("HELLO");
+    }
+  }
+
+  @Test
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void aTestSeesTheAlarmsThatItsAppRaises() {
+    try (SimulatedPanel panel = SimulatedPanel.start(Map.of("chip", "lc75817"))) {
+      Alarms ofTheApp = panel.alarms();
+      ofTheApp.raise("door", "DOOR OPEN", AlarmPriority.HIGH);
+
+      assertThat(panel.alarms().all()).extracting(Alarm::text).containsExactly("DOOR OPEN");
+      ofTheApp.clear("door");
+      assertThat(panel.journal().latest(9))
+          .extracting(JournalRecord::event)
+          .containsExactly("RAISED", "RETURNED");
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.launcher.folder.BundleJar;
 import org.faceplate.launcher.folder.WatchedFolder;
+import org.faceplate.spi.settings.Refusal;
+import org.faceplate.spi.settings.TextFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -26,6 +29,7 @@ import org.slf4j.LoggerFactory;
  */
 final class OptionalBundles implements ConfigurationListener {
   private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
+  private static final String MQTT = "faceplate.mqtt";
 
   /**
    * The PID that each serves. Besides these, {@code faceplate.NAME} loads the jars of {@code
@@ -35,7 +39,7 @@ final class OptionalBundles implements ConfigurationListener {
       Map.of(
           "org.faceplate.lines.linux", "faceplate.bus.linux",
           "org.faceplate.lines.pi4j", "faceplate.bus.pi4j",
-          "org.faceplate.mqtt", "faceplate.mqtt",
+          "org.faceplate.mqtt", MQTT,
           "org.faceplate.web", WebPage.PID,
           "org.faceplate.demo", "org.faceplate.demo");
 
@@ -78,6 +82,13 @@ final class OptionalBundles implements ConfigurationListener {
 
   /** Starts what a folder's panel files and apps need, if that has not been done. */
   void needFor(Set<Path> files) {
+    // Without its driver, a source that only lacks its broker would have the whole file refused.
+    if (waiting.containsKey(MQTT)
+        && files.stream()
+            .filter(WatchedFolder::isPanelFile)
+            .anyMatch(OptionalBundles::mentionsMqtt)) {
+      need(MQTT);
+    }
     if (files.stream().anyMatch(WatchedFolder::isPanelFile)) {
       FOR_PANEL_FILES.forEach(this::need);
     } else if (files.stream().anyMatch(BundleJar::isJar)) {
@@ -102,6 +113,14 @@ final class OptionalBundles implements ConfigurationListener {
       }
     } catch (BundleException | IOException | IllegalStateException e) {
       LOG.error("The bundles that serve {} cannot start", pid, e);
+    }
+  }
+
+  private static boolean mentionsMqtt(Path panelFile) {
+    try {
+      return TextFile.read(panelFile).text().toLowerCase(Locale.ROOT).contains("mqtt");
+    } catch (Refusal toldByItsReader) {
+      return false;
     }
   }
 

@@ -17,7 +17,6 @@ import org.faceplate.mqtt.Bridge;
 import org.faceplate.mqtt.LocalServices;
 import org.faceplate.mqtt.Setup;
 import org.faceplate.mqtt.source.MqttSourceDriver;
-import org.faceplate.panel.internal.Panel;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.support.internal.time.Time;

@@ -42,6 +42,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <skipTests>false</skipTests>
+              <!-- The soak may run for hours, and each of its waits has a deadline. -->
+              <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
             </configuration>
           </plugin>
         </plugins>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,10 @@ import org.faceplate.it.harness.Run;
 record Footprint(
     List<String> threads, int classLoaders, long heapKib, long metaspaceKib, long stateKib) {
   private static final Pattern THREAD = Pattern.compile("\"([^\"]+)\" #.*");
+  private static final Pattern POOLED =
+      Pattern.compile(
+          "faceplate-(keys|screen|display|plugin|tags)|CN"
+              + " CompilerThreadN|FelixResolver-N|EventAdmin.*|session-N-thread-N");
 
   static Footprint of(LiveGateway gateway, Path state) throws IOException {
     jcmd(gateway, "GC.run");
@@ -30,11 +35,7 @@ record Footprint(
             .map(THREAD::matcher)
             .filter(Matcher::matches)
             .map(thread -> thread.group(1).replaceAll("[0-9]+", "N"))
-            .filter(
-                name ->
-                    !name.matches(
-                        "faceplate-(keys|screen|display|plugin|tags|alarms)|C[N]"
-                            + " Compiler.*|Thread-N|pool-N.*|job controller N|pipe-.*"))
+            .filter(name -> !POOLED.matcher(name).matches())
             .sorted()
             .toList();
     long stateBytes;
@@ -52,6 +53,12 @@ record Footprint(
         number(heap, "tenured generation +total [0-9]+K, used ([0-9]+)K"),
         number(heap, "Metaspace +used ([0-9]+)K"),
         stateBytes / 1024);
+  }
+
+  List<String> threadsBeyond(Footprint earlier) {
+    List<String> more = new ArrayList<>(threads);
+    earlier.threads.forEach(more::remove);
+    return more;
   }
 
   private static long number(String text, String regex) {

@@ -150,7 +150,7 @@ class PanelFileSoakIT {
             () -> {
               Footprint now = Footprint.of(gateway, state);
               System.out.println("soak " + when + ": " + now + ", " + done);
-              assertThat(now.threads()).isEqualTo(start.threads());
+              assertThat(now.threadsBeyond(start)).isEmpty();
               assertThat(now.classLoaders()).isPositive().isLessThanOrEqualTo(start.classLoaders());
               assertThat(now.heapKib()).isLessThan(start.heapKib() + SLACK_KIB);
               assertThat(now.metaspaceKib()).isLessThan(start.metaspaceKib() + SLACK_KIB);

@@ -114,6 +114,13 @@ public final class AlarmHost implements Reporter, AutoCloseable {
     remove(tag.info().name(), tag);
   }
 
+  /** Leaves the files' alarms as they are from now on. */
+  void stopJudging() {
+    synchronized (table) {
+      files.close();
+    }
+  }
+
   Watchers watchers() {
     return watchers;
   }
@@ -152,9 +159,7 @@ public final class AlarmHost implements Reporter, AutoCloseable {
   @Override
   public void close() {
     replies.close();
-    synchronized (table) {
-      files.close();
-    }
+    stopJudging();
     store.close();
     watchers.forget(type -> true);
     worker.close();

@@ -12,8 +12,11 @@ import org.faceplate.spi.status.Reporter;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -25,6 +28,7 @@ import org.osgi.util.tracker.ServiceTracker;
     immediate = true)
 public final class AlarmsComponent {
   private final AlarmHost host;
+  private final SynchronousBundleListener listener = this::bundleChanged;
   private final TagTracker tags;
   private final List<ServiceRegistration<?>> services;
 
@@ -35,7 +39,7 @@ public final class AlarmsComponent {
         new AlarmHost(
             Time.system(),
             requireNonNull(context.getDataFile(""), "the framework has no storage").toPath());
-    context.addBundleListener(host.watchers());
+    context.addBundleListener(listener);
     tags = new TagTracker(context, host);
     tags.open();
     services =
@@ -52,7 +56,16 @@ public final class AlarmsComponent {
     // The host first, or it would take the tags for lost.
     host.close();
     tags.close();
-    context.removeBundleListener(host.watchers());
+    context.removeBundleListener(listener);
+  }
+
+  private void bundleChanged(BundleEvent event) {
+    host.watchers().bundleChanged(event);
+    // Sources close as the gateway stops, and that must not greet the next start as an alarm.
+    if (event.getType() == BundleEvent.STOPPING
+        && event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
+      host.stopJudging();
+    }
   }
 
   private static final class TagTracker extends ServiceTracker<Tag, Map.Entry<String, Tag>> {

@@ -135,7 +135,7 @@ class CausesTest {
 
   @Test
   void aStartRaisesNothingUnlessTheSourceStaysSilent() {
-    Rig rig = new Rig(folder, HOT, "link: {lost: plc}");
+    Rig rig = new Rig(folder, HOT, "link: {lost: plc, delay: 0s}");
     rig.plc.connect(false);
     rig.time.settle();
     rig.plc.connect(true);
@@ -156,6 +156,29 @@ class CausesTest {
     rig.restart();
     rig.pass(5000);
     assertThat(rig.abnormal()).containsExactly("link UNACKNOWLEDGED");
+  }
+
+  @Test
+  void anUpdateOfASourcesBundleIsInvisibleAndAStopIsNot() {
+    Rig rig = new Rig(folder, HOT, "link: {lost: plc}");
+    rig.tags.remove(rig.plc);
+    rig.pass(1000);
+    rig.tags.add(rig.plc);
+    rig.pass(60_000);
+    assertThat(rig.history()).isEmpty();
+
+    rig.tags.remove(rig.plc);
+    rig.pass(2000);
+    assertThat(rig.history()).containsExactly("link RAISED");
+  }
+
+  @Test
+  void sourcesThatCloseAsTheGatewayStopsRaiseNothing() {
+    Rig rig = new Rig(folder, HOT, "link: {lost: plc, delay: 0s}");
+    rig.host.stopJudging();
+    rig.tags.remove(rig.plc);
+    rig.pass(60_000);
+    assertThat(rig.history()).isEmpty();
   }
 
   @Test

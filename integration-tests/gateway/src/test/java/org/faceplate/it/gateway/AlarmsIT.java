@@ -84,6 +84,20 @@ class AlarmsIT {
   }
 
   @Test
+  void stoppingTheGatewayRaisesNothing() throws IOException {
+    Files.writeString(
+        folder.resolve("plant.hmi.yaml"),
+        KillWorkload.PANEL_FILE + "  gone: {lost: level, delay: 0s}\n");
+    try (LiveGateway gateway = start()) {
+      gateway.until("hmi:tags", "level GOOD");
+      gateway.until("hmi:alarms", "gone NORMAL");
+    }
+
+    assertThat(state.resolve("data/org.faceplate.alarms/journal"))
+        .hasContent("faceplate-journal 1");
+  }
+
+  @Test
   void updatesKeepTheStatesAndLeaveNoThreadOrClassLoader() throws Exception {
     new OutsideBuild("example.door")
         .source("example/Door.java", WATCHING_APP)

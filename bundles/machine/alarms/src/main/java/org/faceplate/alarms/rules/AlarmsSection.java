@@ -27,14 +27,16 @@ public final class AlarmsSection implements SectionReader<List<Rule>> {
   /** Without a dot, which built-in alarms and names that are taken twice have. */
   private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_-]{0,63}");
 
+  /** An edit of a source, or an update of its bundle, makes its tags bad for a moment. */
+  private static final Duration DELAY_OF_LOST = Duration.ofSeconds(2);
+
   private static final Setting<String> TEXT =
       Setting.text("text", "What the operator reads; by default the alarm's name.");
   private static final Setting<String> PRIORITY =
       Setting.choice("priority", List.of("low", "medium", "high", "critical"), "How urgent it is.")
           .orElse("medium");
   private static final Setting<Duration> DELAY =
-      Setting.duration("delay", Duration.ZERO, Duration.ofDays(1), "How long its cause must last.")
-          .orElse(Duration.ZERO);
+      Setting.duration("delay", Duration.ZERO, Duration.ofDays(1), "How long its cause must last.");
   private static final Setting<BigDecimal> DEADBAND =
       Setting.decimal("deadband", "How far the value must come back before the alarm returns.");
   private static final List<Setting<?>> SETTINGS = List.of(TEXT, PRIORITY, DELAY, DEADBAND);
@@ -92,7 +94,8 @@ public final class AlarmsSection implements SectionReader<List<Rule>> {
       settings.refuse(TEXT, "is empty or too long; use 1 to " + Rule.LONGEST_TEXT + " characters");
     }
     AlarmPriority priority = AlarmPriority.valueOf(settings.get(PRIORITY).toUpperCase(Locale.ROOT));
-    Duration delay = settings.get(DELAY);
+    Duration delay =
+        settings.find(DELAY).orElse(alarm.find("lost").isPresent() ? DELAY_OF_LOST : Duration.ZERO);
     Optional<Rule.Write> write = alarm.find(ON_ACKNOWLEDGE).flatMap(node -> write(node, file));
     return new TriggerReader(alarm, file, settings.find(DEADBAND).orElse(BigDecimal.ZERO))
         .read()

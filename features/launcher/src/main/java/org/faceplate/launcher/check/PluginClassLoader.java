@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 final class PluginClassLoader extends URLClassLoader {
   private static final Pattern SHARED =
       Pattern.compile(
-          "(javax?|org\\.osgi|org\\.slf4j|org\\.faceplate(?!\\.(driver|lines)\\.))\\..*");
+          "(javax?|org\\.osgi|org\\.slf4j|org\\.faceplate(?!\\.(driver|lines|opcua)\\.))\\..*");
 
   private final Collection<PluginClassLoader> neighbours;
 

@@ -53,6 +53,7 @@ class MosquittoTagsIT {
       for (String[] type : TYPES) {
         for (String form : List.of("bare", "json")) {
           String name = form + "_" + type[0];
+          String quote = type[0].equals("text") ? "\"" : "";
           String topic = form + "/" + type[0];
           UnaryOperator<String> payload =
               value ->
@@ -60,7 +61,7 @@ class MosquittoTagsIT {
                       ? value
                       : "{'a':{'v':" + (type[0].equals("text") ? "'" + value + "'" : value) + "}}";
           broker.publish(topic, payload.apply(type[1]));
-          expectTag(gateway, name, "GOOD " + type[1]);
+          expectTag(gateway, name, "GOOD " + quote + type[1] + quote);
 
           String command = "set/" + topic + " " + payload.apply(type[2]);
           CompletableFuture<?> machine =
@@ -73,7 +74,7 @@ class MosquittoTagsIT {
               .as(gateway.log())
               .anyMatch(line -> line.contains(type[2]));
           machine.get();
-          expectTag(gateway, name, "GOOD " + type[2]);
+          expectTag(gateway, name, "GOOD " + quote + type[2] + quote);
           assertThat(heard).containsOnlyOnce(command);
         }
       }

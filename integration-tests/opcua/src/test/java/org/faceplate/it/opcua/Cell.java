@@ -101,13 +101,7 @@ final class Cell implements AutoCloseable {
   }
 
   Footprint footprint() {
-    return new Footprint(
-        ProcessHandle.current()
-            .children()
-            .filter(child -> child.info().commandLine().orElse("").contains(folder.toString()))
-            .findFirst()
-            .orElseThrow()
-            .pid());
+    return new Footprint(gateway.pid());
   }
 
   @Override

@@ -56,11 +56,12 @@ class NodeOpcUaIT {
               + Cell.tag("tenths", "Int16", "write: true, scale: 0.1"));
       cell.start();
       for (String[] type : TYPES) {
-        cell.expect("v" + type[0] + " GOOD " + type[2]);
+        cell.expect("v" + type[0] + " GOOD " + shown(type, 2));
         assertThat(cell.gateway.type("hmi:write v" + type[0] + " '" + type[3] + "'"))
             .as(cell.gateway.log())
             .isNotEmpty();
-        assertThat(cell.gateway.type("hmi:tags")).contains("v" + type[0] + " GOOD " + type[3]);
+        assertThat(cell.gateway.type("hmi:tags"))
+            .contains("v" + type[0] + " GOOD " + shown(type, 3));
       }
       await()
           .atMost(Cell.PATIENCE)
@@ -168,6 +169,10 @@ class NodeOpcUaIT {
       cell.expectLive(6);
       assertThat(cell.server.writes()).isEmpty();
     }
+  }
+
+  private static String shown(String[] type, int column) {
+    return type[1].equals("text") ? '"' + type[column] + '"' : type[column];
   }
 
   private static String sha256(Path certificate) throws Exception {

@@ -72,9 +72,11 @@ final class AddressReader {
                   + first);
       return Optional.empty();
     }
-    ModbusAddress address = new ModbusAddress(table, start, Math.max(1, registers), bit);
+    // Faceplate itself refuses a register without a type, and a bit with one.
+    int count = table.holdsBits || bit != ModbusAddress.WHOLE ? 1 : Math.max(1, registers);
+    ModbusAddress address = new ModbusAddress(table, start, count, bit);
     Optional<String> fault =
-        faultInReading(address, registers, unit)
+        faultInReading(address, unit)
             .or(() -> written ? faultInWriting(address, unit) : Optional.empty());
     fault.ifPresent(why -> tag.refuse(AT, why));
     return fault.isPresent() ? Optional.empty() : Optional.of(address);
@@ -96,24 +98,13 @@ final class AddressReader {
         : Integer.parseInt(form.group(form.group("number") != null ? "number" : "reference"));
   }
 
-  private static Optional<String> faultInReading(
-      ModbusAddress address, int registers, UnitOptions unit) {
-    boolean isBit = address.shape() == ModbusAddress.Shape.BIT;
+  private static Optional<String> faultInReading(ModbusAddress address, UnitOptions unit) {
     if (address.table().holdsBits && address.bit() != ModbusAddress.WHOLE) {
       return Optional.of(
           "names a bit of something that is one bit; leave out bit " + address.bit());
     }
     if (address.bit() > 15) {
       return Optional.of("names bit " + address.bit() + " of a register; use 0, the lowest, to 15");
-    }
-    if (isBit && registers > 0) {
-      return Optional.of(
-          "names one bit, which is true or false; leave out type, or name a whole register");
-    }
-    if (!isBit && registers == 0) {
-      return Optional.of(
-          "names a register, whose type has no default; add one such as type: int16, or name one of"
-              + " its bits, as in holding 11 bit 0");
     }
     if (address.count() > unit.maxRegisters()) {
       return Optional.of(

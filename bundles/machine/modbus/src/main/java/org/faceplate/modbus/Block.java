@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The values that one request reads, and how that request has fared. */
 final class Block {
@@ -19,8 +18,8 @@ final class Block {
   final int start;
   final Request request;
 
-  /** Why its values are bad, while the unit will not give them. */
-  @Nullable String fault;
+  /** Whether the unit will not give its values. */
+  boolean bad;
 
   int refusals;
   long notBefore = Long.MIN_VALUE;

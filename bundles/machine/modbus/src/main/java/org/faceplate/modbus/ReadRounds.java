@@ -95,7 +95,7 @@ final class ReadRounds {
   }
 
   private void rejoin() {
-    List<Block> good = blocks.stream().filter(block -> block.fault == null).toList();
+    List<Block> good = blocks.stream().filter(block -> !block.bad).toList();
     good.forEach(blocks::remove);
     blocks.addAll(
         Block.join(good.stream().flatMap(block -> block.addresses.stream()).toList(), unit));

@@ -71,7 +71,8 @@ final class Unit {
       block.missedAt = OptionalLong.empty();
       block.refusals = 0;
       block.notBefore = Long.MIN_VALUE;
-      if (status.healed(block)) {
+      if (block.bad) {
+        block.bad = false;
         rounds.rejoinLater(clock.getAsLong());
       }
       for (ModbusAddress address : block.addresses) {
@@ -119,12 +120,11 @@ final class Unit {
 
   private void refused(Block block, String why, boolean split) {
     long now = clock.getAsLong();
-    if (split && rounds.split(block, now)) {
-      status.healed(block);
-    } else {
+    if (!split || !rounds.split(block, now)) {
+      block.bad = true;
       block.refusals++;
       block.notBefore = now + ReadRounds.backOff(block.refusals);
-      status.refused(block, why);
+      block.addresses.forEach(address -> sink.bad(address, address.describe() + ": " + why));
     }
   }
 

@@ -11,14 +11,16 @@ enum UnitPhase {
 
   enum Event {
     ANSWER,
-    MISS
+    MISS,
+    /** Our own code threw. That is shown at once. */
+    BUG
   }
 
   UnitPhase after(Event event) {
     boolean answer = event == Event.ANSWER;
     return switch (this) {
       case STARTING, DOUBTFUL, OFFLINE -> answer ? ANSWERING : OFFLINE;
-      case ANSWERING -> answer ? ANSWERING : DOUBTFUL;
+      case ANSWERING -> answer ? ANSWERING : event == Event.MISS ? DOUBTFUL : OFFLINE;
     };
   }
 

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.faceplate.api.runtime.State;
 import org.faceplate.modbus.TestLine.Kind;
 import org.faceplate.spi.source.Registers;
 import org.junit.jupiter.api.Test;
@@ -139,8 +138,7 @@ class ReadTest {
     // On RTU the library would call it 0xFFFFFF83 [UNKNOWN].
     assertThat(source.shown("holding 7"))
         .contains("holding 7 on the wire", "exception 2, illegal data address");
-    assertThat(source.status.state()).isEqualTo(State.DEGRADED);
-    assertThat(source.status.code().name()).isEqualTo("READ_REFUSED");
+
     own.run(60 * SECOND);
     assertThat(own.round())
         .filteredOn(request -> !request.equals("3:7+1"))
@@ -149,7 +147,7 @@ class ReadTest {
     own.device(1).lacks = address -> false;
     own.run(10 * SECOND);
     assertThat(source.bad()).isEmpty();
-    assertThat(source.status.state()).isEqualTo(State.ONLINE);
+    assertThat(source.statuses).hasSize(1);
     own.run(61 * SECOND);
     assertThat(own.round()).containsExactly("3:0+20");
   }

@@ -80,9 +80,6 @@ class SettingsTest {
           40001.10           | 0   | false | use the word bit
           holding 1 bit 16   | 0   | false | use 0, the lowest, to 15
           coil 1 bit 0       | 0   | false | leave out bit 0
-          coil 1             | 1   | false | leave out type
-          holding 1 bit 3    | 1   | false | leave out type
-          holding 1          | 0   | false | type has no default
           holding 1          | 126 | false | one read takes at most 125
           holding 1          | 124 | true  | one write takes at most 123
           input 1            | 1   | true  | Modbus cannot write

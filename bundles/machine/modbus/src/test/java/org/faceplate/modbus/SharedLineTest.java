@@ -142,9 +142,10 @@ class SharedLineTest {
       UnitPhase phase = UnitPhase.STARTING;
       boolean last = false;
       for (int step = 0; step < 50; step++) {
-        boolean answered = random.nextBoolean();
-        phase = phase.after(answered ? Event.ANSWER : Event.MISS);
-        assertThat(phase.isUp()).isEqualTo(answered || last);
+        Event event = Event.values()[random.nextInt(3)];
+        boolean answered = event == Event.ANSWER;
+        phase = phase.after(event);
+        assertThat(phase.isUp()).isEqualTo(answered || (last && event == Event.MISS));
         assertThat(phase.isFailing()).isEqualTo(!answered);
         last = answered;
       }

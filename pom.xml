@@ -41,6 +41,7 @@
     <module>integration-tests/browser</module>
     <module>integration-tests/mqtt</module>
     <module>integration-tests/opcua</module>
+    <module>integration-tests/modbus</module>
   </modules>
 
   <properties>

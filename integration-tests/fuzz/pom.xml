@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.modbus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.simulator</artifactId>
       <scope>test</scope>
     </dependency>

@@ -45,6 +45,7 @@ class PackageIT {
     assertThat(root.resolve("etc/group"))
         .content()
         .containsPattern("gpio:.*:faceplate")
+        .containsPattern("dialout:.*:faceplate")
         .containsPattern("spi:.*:faceplate");
     assertThat(root.resolve("lib/udev/rules.d/60-faceplate.rules")).content().contains("gpiochip");
     assertThat(root.resolve("usr/share/faceplate/lib/classes.jsa")).isNotEmptyFile();

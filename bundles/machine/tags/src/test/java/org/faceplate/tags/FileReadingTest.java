@@ -151,6 +151,14 @@ class FileReadingTest {
   @Test
   void whatIsNoPanelFileIsRefused() throws IOException {
     assertThat(faults("")).containsExactly("1: format is missing; begin the file with format: 1");
+    assertThat(faults("```yaml\nformat: 1\n```"))
+        .singleElement()
+        .asString()
+        .contains("delete the lines with ```");
+    assertThat(faults("format: 1\npanel: front, rear"))
+        .singleElement()
+        .asString()
+        .startsWith("2: panel takes");
     assertThat(faults("format: 2\nnews: 1"))
         .containsExactly("1: format cannot be \"2\"; this release reads format: 1");
     assertThat(faults("format: 1\n---\nformat: 1"))

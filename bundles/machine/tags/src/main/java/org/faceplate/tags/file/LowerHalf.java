@@ -40,7 +40,7 @@ final class LowerHalf implements PanelFile {
     this.findings = findings;
     panels =
         root.find("panel").map(Node::items).orElse(List.of()).stream()
-            .flatMap(item -> item.text().stream())
+            .flatMap(item -> panelName(item).stream())
             .distinct()
             .toList();
     devices = ofFolder.stream().filter(device -> panels.contains(device.glass().device())).toList();
@@ -141,6 +141,14 @@ final class LowerHalf implements PanelFile {
         .map(sources::get)
         .map(source -> source.served().map(SourceSpec.Served::reachesOtherMachines).orElse(true))
         .orElse(false);
+  }
+
+  private static Optional<String> panelName(Node item) {
+    Optional<String> name = item.text();
+    if (name.filter(text -> text.isBlank() || text.contains(",")).isPresent()) {
+      item.refuse("panel takes a device's name, or a list such as [front, rear]");
+    }
+    return name;
   }
 
   private boolean isOurFormat() {

@@ -188,7 +188,10 @@ final class YamlReader {
     int begun = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(at);
     String context = String.valueOf(e.getContext());
     String problem = String.valueOf(e.getProblem());
-    if (problem.contains("TAB")) {
+    if (problem.contains("'`'")) {
+      findings.refuse(
+          at, "YAML takes no ` here; delete the lines with ``` that came with a pasted example");
+    } else if (problem.contains("TAB")) {
       findings.refuse(at, "YAML takes no tab here; use spaces");
     } else if (problem.contains("escape")) {
       findings.refuse(at, "a backslash in \" \" begins an escape; write it twice, or use ' '");

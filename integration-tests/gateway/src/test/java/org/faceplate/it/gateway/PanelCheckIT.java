@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,5 +64,19 @@ class PanelCheckIT {
         .singleElement()
         .asString()
         .contains("a.hmi.yaml:2: front is simulated", "write goal on another machine");
+  }
+
+  @Test
+  void theManualsFilePasses() throws IOException {
+    String manual = Files.readString(Checkout.path("docs/panel-file.md"));
+    String[] blocks = manual.split("```(yaml)?");
+    String settings =
+        Stream.of(blocks).filter(block -> block.contains("timing: {")).findFirst().orElseThrow();
+    Path file = Files.writeString(folder.resolve("a.hmi.yaml"), blocks[1] + settings);
+    Files.writeString(folder.resolve("service.pin"), "2468");
+
+    assertThat(Run.faceplate("check", file).ok())
+        .noneMatch(line -> line.startsWith("warning:"))
+        .anyMatch(line -> line.contains("pages 2, menu items 5"));
   }
 }

@@ -72,7 +72,7 @@ class MosquittoTagsIT {
                   });
           assertThat(gateway.type("hmi:write " + name + " '" + type[2] + "'"))
               .as(gateway.log())
-              .anyMatch(line -> line.contains(type[2]));
+              .containsExactly(name + " saved");
           machine.get();
           expectTag(gateway, name, "GOOD " + quote + type[2] + quote);
           assertThat(heard).containsOnlyOnce(command);
@@ -94,7 +94,7 @@ class MosquittoTagsIT {
         broker.stop();
         gateway.until("hmi:tags", "level BAD site is OFFLINE");
         broker.start();
-        gateway.until("hmi:tags", "no message has come yet");
+        gateway.until("hmi:tags", "no value has come yet");
         repeatUntilGood(broker, gateway, "level", "42");
       }
     }

@@ -16,7 +16,7 @@ class TopicValuesTest extends WithTags {
   @Test
   void aNullOrMissingMemberSpoilsOnlyItsOwnTag() throws Exception {
     run(WEATHER);
-    assertThat(tag("temp")).isEqualTo("BAD topic site/weather: no message has come yet");
+    assertThat(tag("temp")).isEqualTo("BAD no value has come yet");
 
     broker.say("site/weather", "{'values':{'temp':21.5,'wind':3}}");
     assertThat(List.of(tag("temp"), tag("wind"))).containsExactly("GOOD 21.5", "GOOD 3");
@@ -49,6 +49,18 @@ class TopicValuesTest extends WithTags {
 
     broker.say("level", "40");
     assertThat(tag("wary")).isEqualTo("GOOD 40");
+  }
+
+  @Test
+  void addingATagLeavesTheOthersTheirValues() throws Exception {
+    String both = "a: {from: site, topic: kept}\nb: {from: site, topic: seldom}\n";
+    run(both);
+    broker.retained.put("kept", "1");
+    broker.say("kept", "1");
+    broker.say("seldom", "2");
+
+    run(both + "c: {from: site, topic: other}");
+    assertThat(List.of(tag("a"), tag("b"))).containsExactly("GOOD 1", "GOOD 2");
   }
 
   @Test

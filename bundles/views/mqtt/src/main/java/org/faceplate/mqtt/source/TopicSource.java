@@ -70,7 +70,6 @@ final class TopicSource implements Connection<TopicAddress> {
         // A second subscription to it could bring each command twice.
         spoil(live, topic, "this gateway takes commands on it; use another topic");
       } else {
-        spoil(live, topic, "no message has come yet");
         live.subscribe(topic, why -> spoil(live, topic, why));
       }
     }

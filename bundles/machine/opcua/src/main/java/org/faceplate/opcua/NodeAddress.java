@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.source.Address;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A variable of a server.
@@ -72,6 +73,10 @@ record NodeAddress(String namespace, Object identifier, OptionalInt index) imple
 
   @Override
   public String describe() {
+    return spelling() + (index.isPresent() ? " index " + index.getAsInt() : "");
+  }
+
+  private String spelling() {
     String name;
     if (identifier instanceof Opaque bytes) {
       name = "b=" + bytes.base64;
@@ -83,8 +88,20 @@ record NodeAddress(String namespace, Object identifier, OptionalInt index) imple
     return (namespace.equals(STANDARD_NAMESPACE)
             ? ""
             : "nsu=" + namespace.replace("%", "%25").replace(";", "%3B") + ";")
-        + name
-        + (index.isPresent() ? " index " + index.getAsInt() : "");
+        + name;
+  }
+
+  /** Written out, for the reason that {@link ServerPlan#equals} gives. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof NodeAddress that
+        && spelling().equals(that.spelling())
+        && index.equals(that.index);
+  }
+
+  @Override
+  public int hashCode() {
+    return spelling().hashCode();
   }
 
   private static Optional<Object> identifier(String type, String text) {

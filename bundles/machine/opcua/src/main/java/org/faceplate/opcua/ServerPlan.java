@@ -9,11 +9,33 @@ import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.source.Connection;
 import org.faceplate.spi.source.SourcePlan;
 import org.faceplate.spi.source.SourceSink;
+import org.jspecify.annotations.Nullable;
 
 /** One source as configured. */
 record ServerPlan(OpcUaDriver driver, ServerSettings server) implements SourcePlan<NodeAddress> {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.[0-9]{1,3}){3}|\\[::1]");
+
+  /**
+   * Written out, since Java 17 keeps the last record whose generated equals it has linked, and with
+   * it this bundle's large class loader after an update.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ServerPlan that
+        && driver.equals(that.driver)
+        && server.equals(that.server);
+  }
+
+  @Override
+  public int hashCode() {
+    return server.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return describe();
+  }
 
   @Override
   public String describe() {

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.faceplate.spi.settings.Setting;
 import org.faceplate.spi.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a server is, and how to get in.
@@ -143,6 +144,21 @@ record ServerSettings(
         + trusted.stream()
             .map(certificate -> ", trusting " + CertificateFolder.fingerprint(certificate))
             .collect(joining());
+  }
+
+  /** Written out, for the reason that {@link ServerPlan#equals} gives. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ServerSettings that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(url, protection, trusted, username, password, poll, timeout);
   }
 
   private static String password(Settings source) {

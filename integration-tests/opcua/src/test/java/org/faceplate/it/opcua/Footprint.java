@@ -14,11 +14,12 @@ record Footprint(long pid) {
         .count();
   }
 
-  /** Returns the names of Java's threads, without their numbers. */
+  /** Returns the names of Java's threads without their numbers, but for the shell's own pool. */
   List<String> threads() {
     return jcmd("Thread.print").stream()
         .filter(line -> line.matches("\".*\" #\\d+ .*"))
         .map(line -> line.split("\"")[1].replaceAll("\\d+", ""))
+        .filter(name -> !name.startsWith("session-"))
         .sorted()
         .toList();
   }

@@ -59,7 +59,7 @@ class NodeOpcUaIT {
         cell.expect("v" + type[0] + " GOOD " + shown(type, 2));
         assertThat(cell.gateway.type("hmi:write v" + type[0] + " '" + type[3] + "'"))
             .as(cell.gateway.log())
-            .isNotEmpty();
+            .containsExactly("v" + type[0] + " saved");
         assertThat(cell.gateway.type("hmi:tags"))
             .contains("v" + type[0] + " GOOD " + shown(type, 3));
       }

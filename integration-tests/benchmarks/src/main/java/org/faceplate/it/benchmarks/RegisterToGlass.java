@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,7 +172,7 @@ final class RegisterToGlass {
   private static long[] bareRequests(HoldingRegisters plc) throws IOException {
     byte[] request = {0, 1, 0, 0, 0, 6, 1, 3, 0, 0, 0, 1};
     long[] nanos = new long[CHANGES];
-    try (Socket socket = new Socket("127.0.0.1", plc.port())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), plc.port())) {
       socket.setTcpNoDelay(true);
       socket.setSoTimeout(10_000);
       for (int i = 0; i < nanos.length; i++) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** A Modbus TCP server on loopback with sixteen holding registers, for functions 3 and 6. */
 public final class HoldingRegisters implements AutoCloseable {
-  private final ServerSocket listener = new ServerSocket(0, 8, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket listener = new ServerSocket(0, 8, InetAddress.getLoopbackAddress());
   private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
   private final AtomicIntegerArray words = new AtomicIntegerArray(16);
   private volatile long readAt;
@@ -90,7 +90,7 @@ public final class HoldingRegisters implements AutoCloseable {
     int countOrWord = request.getChar();
     if (function == 6 && address < words.length()) {
       words.set(address, countOrWord);
-      return request.array();
+      return ByteBuffer.allocate(6).put(request.rewind().limit(6)).array();
     } else if (function != 3 || address + countOrWord > words.length()) {
       return new byte[] {
         unit, (byte) (function | 0x80), (byte) (function == 3 || function == 6 ? 2 : 1)

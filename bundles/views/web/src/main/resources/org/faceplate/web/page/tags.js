@@ -52,11 +52,13 @@ function showList({ tags: shown, found, totals }) {
     open(rows.has(opened) ? opened : null);
   }
   shown.forEach((tag) => {
+    // A source that is down gives all its tags one long reason.
+    const first = tag.reason ? shown.find((other) => other.reason === tag.reason) : tag;
     const row = rows.get(tag.name);
     setText(row.value, tag.quality === 'GOOD' ? `${tag.text} ${tag.unit}`.trimEnd() : DASHES);
     showState(row.quality, tag.quality);
     setText(row.source, tag.source ?? 'kept');
-    setText(row.reason, tag.reason);
+    setText(row.reason, first === tag ? tag.reason : `as for ${first.name}`);
   });
   const counts = Object.entries(totals).filter(([, count]) => count > 0);
   setText(section.querySelector('.totals'), counts.map(([name, count]) => `${count} ${name.toLowerCase()}`).join(' · '));

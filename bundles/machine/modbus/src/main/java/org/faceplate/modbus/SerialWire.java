@@ -44,7 +44,8 @@ final class SerialWire implements Wire {
           endpoint.baud(),
           8,
           endpoint.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
-          switch (endpoint.parity()) {
+          // A pseudo-terminal has no parity, and asking for one fails from the second opening on.
+          switch (device.startsWith("/dev/pts/") ? 'N' : endpoint.parity()) {
             case 'E' -> SerialPort.EVEN_PARITY;
             case 'O' -> SerialPort.ODD_PARITY;
             default -> SerialPort.NO_PARITY;
@@ -106,7 +107,8 @@ final class SerialWire implements Wire {
       long left = deadline - System.nanoTime();
       int count = open.bytesAvailable();
       if (count > 0 || (count == 0 && left >= SLICE_MILLIS * 1_000_000L)) {
-        count = open.readBytes(into.array(), into.remaining(), into.position());
+        count =
+            open.readBytes(into.array(), into.remaining(), into.arrayOffset() + into.position());
       }
       if (count < 0) {
         throw lost();

@@ -68,5 +68,11 @@
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.alarms</artifactId>
     </dependency>
+    <!-- The alarms' watchers name its types, and an app's test has no framework to provide them. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,12 @@
   <description>The launcher and the shell as users run them, and the rules of the architecture.</description>
 
   <dependencies>
+    <!-- Ahead of bnd's old copy of these classes, with which the JVM that KillsIT starts crashes. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.it.harness</artifactId>

@@ -108,6 +108,7 @@ class KillsIT {
     try (BufferedReader out = child.inputReader(UTF_8)) {
       for (String line = out.readLine(); line != null; line = out.readLine()) {
         String[] fields = line.split("\t", -1);
+        assertThat(fields).as("%s printed: %s", life, line).hasSize(3);
         judge(fields[0], fields[1], fields[2]);
         left = fields[0].equals(word) ? lines : left - 1;
         if (left == 0 && kill) {

@@ -237,10 +237,13 @@ final class ServerSession implements AutoCloseable {
           SessionFailure.LOGIN_REFUSED,
           "it refused the login (" + name + "); check username and password");
     }
-    if (identity.isPresent() && name.matches("Bad_(Certificate.*|SecurityChecksFailed)")) {
+    // Some servers give a stranger no reason, or one that Milo cannot read, and just hang up.
+    if (identity.isPresent()
+        && name.matches(
+            "Bad_(Certificate.*|SecurityChecksFailed|(Connection|SecureChannel)Closed)")) {
       return new SessionFailure(
           SessionFailure.GATEWAY_UNTRUSTED,
-          "it refused the gateway's certificate (%s); let the server trust %s, which has the fingerprint %s"
+          "it broke off the handshake (%s), as it does for an unknown client; let the server trust %s, which has the fingerprint %s"
               .formatted(
                   name,
                   identity.get().file(),

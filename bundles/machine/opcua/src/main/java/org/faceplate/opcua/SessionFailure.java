@@ -42,7 +42,7 @@ final class SessionFailure extends Exception {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof SessionFailure known) {
         return known;
-      } else if (cause instanceof UaException ua) {
+      } else if (cause instanceof UaException ua && !ua.getStatusCode().isGood()) {
         status = ua.getStatusCode().value();
       }
       root = cause;
@@ -55,6 +55,7 @@ final class SessionFailure extends Exception {
         || root instanceof UnknownHostException) {
       why = "it cannot be reached (" + said + "); check url, and that the server runs";
     } else if (root instanceof UaException || root instanceof IOException) {
+      status = status == 0 ? StatusCodes.Bad_ConnectionClosed : status;
       why =
           "the session has ended ("
               + (root instanceof UaException ? name(new StatusCode(status)) : said)

@@ -1,6 +1,7 @@
 package org.faceplate.launcher;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -52,7 +53,10 @@ final class ExampleFolder {
     int start = ThreadLocalRandom.current().nextInt(PORTS);
     for (int i = 0; i < PORTS; i++) {
       try (ServerSocket probe = new ServerSocket()) {
-        probe.bind(new InetSocketAddress("127.0.0.1", FIRST_PORT + (start + i) % PORTS));
+        probe.bind(
+            new InetSocketAddress(
+                InetAddress.getByAddress(new byte[] {127, 0, 0, 1}),
+                FIRST_PORT + (start + i) % PORTS));
         return probe.getLocalPort();
       } catch (IOException taken) {
         // The next one may be free.

@@ -2,6 +2,7 @@ package org.faceplate.demo.plc;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -25,7 +26,8 @@ final class PlcServer implements AutoCloseable {
     requests = new ModbusRequests(program);
     try {
       listener.setReuseAddress(true);
-      listener.bind(new InetSocketAddress(HOST, port));
+      listener.bind(
+          new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port));
     } catch (IOException e) {
       listener.close();
       throw e;

@@ -6,6 +6,7 @@ import static org.faceplate.demo.plc.PumpProgram.LEVEL;
 import static org.faceplate.demo.plc.PumpProgram.STATUS;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -82,7 +83,7 @@ class DemoPlcTest {
           .atMost(Duration.ofSeconds(60))
           .until(() -> plc.reports().get(0).state() == State.ONLINE);
 
-      try (Socket client = new Socket(PlcServer.HOST, port)) {
+      try (Socket client = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
         client.setSoTimeout(60_000);
         client.getOutputStream().write(HEX.parseHex("12 34 00 00 00 06 09 03 00 04 00 01"));
         assertThat(HEX.formatHex(client.getInputStream().readNBytes(11)))

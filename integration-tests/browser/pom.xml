@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.faceplate.it.browser</artifactId>
   <name>Faceplate tests in a browser</name>
-  <description>The web page in Chromium, and on an HTTP Whiteboard. They run with -Dsuite=browser.</description>
+  <description>The web page in Chromium, also on an HTTP Whiteboard, and the example panel file as an operator works it. They run with -Dsuite=browser.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,14 @@
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that the OPC UA extra is built first. -->
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.karaf.opcua</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.spi.chipfile.ChipFile;
 import org.faceplate.spi.model.ChipModel;
 import org.faceplate.spi.model.ChipModelFactory;
@@ -14,11 +15,19 @@ import org.osgi.service.component.annotations.Component;
 /** The chips that come as files in this bundle, and their models. */
 @Component
 public final class ShippedChips implements ChipModelFactory {
-  private static final Map<String, ChipFile> FILES =
-      read("lc75826", "lc75834", "lc75847", "lc75874", "lc75884");
+  /** The file of each chip. Reading one is slow, so that waits until the chip is used. */
+  private static final Map<String, String> FILES =
+      new TreeMap<>(
+          Map.of(
+              "lc75826", "lc75826", "lc75834", "lc75834", "lc75847", "lc75847", "lc75874",
+              "lc75874", "lc75884", "lc75884", "pt6526", "lc75826"));
+
+  private static final Map<String, ChipFile> READ = new ConcurrentHashMap<>();
 
   static Optional<ChipFile> find(String chip) {
-    return Optional.ofNullable(FILES.get(chip));
+    return Optional.ofNullable(FILES.get(chip))
+        .map(
+            file -> READ.computeIfAbsent(file, name -> ChipFile.builtIn(ShippedChips.class, name)));
   }
 
   @Override
@@ -34,14 +43,5 @@ public final class ShippedChips implements ChipModelFactory {
   @Override
   public boolean isSecondReading() {
     return false;
-  }
-
-  private static Map<String, ChipFile> read(String... names) {
-    Map<String, ChipFile> files = new TreeMap<>();
-    for (String name : names) {
-      ChipFile file = ChipFile.builtIn(ShippedChips.class, name);
-      file.chips().forEach(chip -> files.put(chip, file));
-    }
-    return files;
   }
 }

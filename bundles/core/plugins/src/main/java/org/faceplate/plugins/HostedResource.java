@@ -69,7 +69,6 @@ final class HostedResource<T extends Configurable> implements PluginHost.Hosted<
 
   void tick() {
     Optional.ofNullable(runner).ifPresent(ResourceRunner::tick);
-    log();
   }
 
   Report report() {
@@ -95,7 +94,8 @@ final class HostedResource<T extends Configurable> implements PluginHost.Hosted<
     return running == null ? PluginHost.unserved(pid) : running.status();
   }
 
-  private void log() {
+  /** Logs its status, if that has changed. */
+  void log() {
     if (!ended) {
       log.note((kind.reportKind() == Report.Kind.BUS ? "Bus " : "Keypad ") + name(), status());
     }

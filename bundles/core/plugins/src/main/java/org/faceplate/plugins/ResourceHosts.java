@@ -18,12 +18,16 @@ import org.faceplate.support.internal.time.Worker;
 final class ResourceHosts implements Reporter, ConfigurationOwner {
   private static final long TICK_NANOS = MILLISECONDS.toNanos(250);
 
+  /** A change of state is logged at once. What an open resource says of itself has to be asked. */
+  private static final int TICKS_TO_A_LOG = 8;
+
   final PluginHost<LinesBackEnd, HostedResource<LinesBackEnd>> buses;
   final PluginHost<KeypadDriver, HostedResource<KeypadDriver>> keypads;
 
   private final Pool pool;
   private final Worker timers;
   private final Worker.Task tick;
+  private int ticks;
 
   ResourceHosts(Time time, Registrar registrar) {
     pool = time.pool("plugin");
@@ -63,5 +67,9 @@ final class ResourceHosts implements Reporter, ConfigurationOwner {
   private void tick() {
     tick.runIn(TICK_NANOS);
     all().forEach(HostedResource::tick);
+    ticks = (ticks + 1) % TICKS_TO_A_LOG;
+    if (ticks == 0) {
+      all().forEach(HostedResource::log);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.faceplate.spi.settings;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,9 +51,13 @@ public record TextFile(String text, boolean guessed) {
 
   /** Returns text that changes whenever a file is edited, replaced, made readable or deleted. */
   public static String stamp(Path file) {
+    // Files that might come are watched too, and an exception at each look is costly.
+    if (!Files.exists(file)) {
+      return "missing";
+    }
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      return now.lastModifiedTime()
+      return now.lastModifiedTime().to(NANOSECONDS)
           + " "
           + now.size()
           + " "

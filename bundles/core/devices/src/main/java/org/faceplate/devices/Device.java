@@ -59,7 +59,9 @@ public final class Device implements InstalledPanel {
     keypad = new DeviceKeypad(setup);
     services = new DeviceServices(this, manager, onStatus);
     attachment =
-        new ChipAttachment(new DeviceParts(picture, keypad, counters, manager.time, onStatus));
+        new ChipAttachment(
+            new DeviceParts(
+                picture, keypad, counters, manager.time, manager.registry::mayHaveApps, onStatus));
     keypads.attach(this);
   }
 

@@ -11,4 +11,9 @@ public interface DeviceRegistry {
 
   /** Unregisters them, if they are registered. */
   void withdraw(Device device);
+
+  /** Returns false if it is certain that no app is there, or on its way, to draw on a device. */
+  default boolean mayHaveApps() {
+    return true;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.api.display.Display;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.panel.internal.InstalledPanel;
+import org.faceplate.support.internal.osgi.LauncherBridge;
 import org.faceplate.support.internal.osgi.Publication;
 import org.osgi.framework.BundleContext;
 
@@ -39,6 +40,11 @@ final class OsgiDeviceRegistry implements DeviceRegistry {
       services.keypad.publish(device.keypad(), properties);
     }
     services.display.publish(device.display(), properties);
+  }
+
+  @Override
+  public boolean mayHaveApps() {
+    return LauncherBridge.mayHaveApps(context);
   }
 
   @Override

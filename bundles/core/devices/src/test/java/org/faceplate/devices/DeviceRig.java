@@ -41,6 +41,8 @@ final class DeviceRig implements DeviceRegistry {
   /** What apps do as they get a Display. */
   Runnable app = () -> {};
 
+  boolean mayHaveApps = true;
+
   private final Map<String, OpenLines> lines = new HashMap<>();
   private InstalledPlugin<ChipDriver> driver;
 
@@ -70,6 +72,11 @@ final class DeviceRig implements DeviceRegistry {
     if (registered.remove(device)) {
       registryEvents.add("withdraw " + device.device());
     }
+  }
+
+  @Override
+  public boolean mayHaveApps() {
+    return mayHaveApps;
   }
 
   void addBus(String name) {

@@ -70,7 +70,8 @@ final class DeviceConnection {
         fit.keyScan()
             .map(scan -> new KeyReader(fit.setup(), scan, fit.wiring(), parts))
             .orElse(null);
-    graceEnd = time.nanos() + GRACE_NANOS;
+    boolean holds = fit.setup().keepOnStop() || parts.mayHaveApps().getAsBoolean();
+    graceEnd = time.nanos() + (holds ? GRACE_NANOS : 0);
     channel = bus.claim(fit.setup().name(), fit.addresses());
     send = channel.task(CcbChannel.Urgency.WRITE, wire -> send(parts.ready(fit, wire, pending)));
     poll =

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,6 +50,21 @@ public final class LauncherBridge {
         "faceplate.folder.faults",
         service -> faults.addAll(((Supplier<List<Map<String, String>>>) service).get()));
     return faults.stream().map(LauncherBridge::report).toList();
+  }
+
+  /** Returns true unless a launcher says that it runs nothing that draws, and is not about to. */
+  public static boolean mayHaveApps(BundleContext context) {
+    AtomicBoolean may = new AtomicBoolean(true);
+    try {
+      call(
+          context,
+          BooleanSupplier.class.getName(),
+          "faceplate.apps",
+          service -> may.set(((BooleanSupplier) service).getAsBoolean()));
+    } catch (IllegalStateException bundleHasStopped) {
+      // Then nothing is known.
+    }
+    return may.get();
   }
 
   private static Report report(Map<String, String> fault) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -26,13 +27,13 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.cm.ConfigurationListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A running Felix with the gateway's bundles, which watches one folder. */
 final class Gateway implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
   private static final long CACHE_BYTES = 32 << 20;
 
   private final StateFolder state;
@@ -45,6 +46,7 @@ final class Gateway implements AutoCloseable {
   Gateway(Path configuration, StateFolder state, Map<String, String> moreProperties)
       throws IOException, BundleException {
     this.state = state;
+    Preloading.start();
     // A cache of its own, so that two can run side by side and nothing stale survives a restart.
     cache = Files.createTempDirectory(placeForCache(), "faceplate-");
     Map<String, String> properties = properties();
@@ -60,24 +62,31 @@ final class Gateway implements AutoCloseable {
     context.addFrameworkListener(
         event -> {
           if (event.getType() == FrameworkEvent.ERROR) {
-            LOG.error(
-                "An error reached bundle {}",
-                event.getBundle().getSymbolicName(),
-                event.getThrowable());
+            log()
+                .error(
+                    "An error reached bundle {}",
+                    event.getBundle().getSymbolicName(),
+                    event.getThrowable());
           }
         });
     KeptConfigurations kept = new KeptConfigurations(watchedPath, state);
     kept.register(context);
     context.addBundleListener(new DataFiles(cache.resolve("framework"), state));
-    state.fault().ifPresent(why -> LOG.warn("{}", why));
+    state.fault().ifPresent(why -> log().warn("{}", why));
     Map<Path, Bundle> shipped = new LinkedHashMap<>();
     for (Path jar : Main.list(Main.home().resolve("bundles"))) {
       shipped.put(jar, context.installBundle(jar.toUri().toString()));
     }
     OptionalBundles optional = new OptionalBundles(context, Main.home().resolve("extras"));
-    for (Bundle bundle : shipped.values()) {
-      optional.startOrDefer(bundle);
+    List<Bundle> needed =
+        shipped.values().stream().filter(bundle -> !optional.defer(bundle)).toList();
+    // In one go, which is quicker. A bundle that cannot resolve says why as it is started.
+    framework.adapt(FrameworkWiring.class).resolveBundles(needed);
+    for (Bundle bundle : needed) {
+      bundle.start();
     }
+    PossibleApps apps = new PossibleApps(Main.list(watchedPath));
+    context.addBundleListener(apps);
     context.registerService(ConfigurationListener.class, optional, null);
     // Before their configurations, so that none of these is first reported as unserved.
     kept.pids().forEach(optional::need);
@@ -87,6 +96,7 @@ final class Gateway implements AutoCloseable {
     if (context.getProperty(WebPage.PORTS) != null) {
       optional.need(WebPage.PID);
     }
+    apps.register(context);
     WatchedFolder watched =
         new WatchedFolder(
             watchedPath, context, shipped, cache.resolve("jars"), state, kept, optional::needFor);
@@ -129,7 +139,7 @@ final class Gateway implements AutoCloseable {
         }
       }
     } catch (BundleException | IOException e) {
-      LOG.warn("The gateway did not stop cleanly", e);
+      log().warn("The gateway did not stop cleanly", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -148,6 +158,11 @@ final class Gateway implements AutoCloseable {
         .filter(place -> Files.isWritable(place) && place.toFile().getUsableSpace() > CACHE_BYTES)
         .findFirst()
         .orElse(usual);
+  }
+
+  /** No constant, since the framework starts while {@link Preloading} readies the log's classes. */
+  private static Logger log() {
+    return LoggerFactory.getLogger(Gateway.class);
   }
 
   private Map<String, String> properties() throws IOException {

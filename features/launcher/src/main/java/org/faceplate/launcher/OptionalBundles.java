@@ -15,6 +15,7 @@ import org.faceplate.launcher.folder.BundleJar;
 import org.faceplate.launcher.folder.WatchedFolder;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.TextFile;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -30,6 +31,12 @@ import org.slf4j.LoggerFactory;
 final class OptionalBundles implements ConfigurationListener {
   private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
   private static final String MQTT = "faceplate.mqtt";
+  private static final String HEALTH = "faceplate.health";
+
+  /** The bundle {@code org.faceplate.driver.lcNNNNN} serves {@code faceplate.lcNNNNN}. */
+  private static final String DRIVER = "org.faceplate.driver.lc";
+
+  private static final String DRIVERS_PID = "faceplate.lc";
 
   /**
    * The PID that each serves. Besides these, {@code faceplate.NAME} loads the jars of {@code
@@ -37,11 +44,18 @@ final class OptionalBundles implements ConfigurationListener {
    */
   private static final Map<String, String> PIDS =
       Map.of(
-          "org.faceplate.lines.linux", "faceplate.bus.linux",
-          "org.faceplate.lines.pi4j", "faceplate.bus.pi4j",
-          "org.faceplate.mqtt", MQTT,
-          "org.faceplate.web", WebPage.PID,
-          "org.faceplate.demo", "org.faceplate.demo");
+          "org.faceplate.lines.linux",
+          "faceplate.bus.linux",
+          "org.faceplate.lines.pi4j",
+          "faceplate.bus.pi4j",
+          "org.faceplate.mqtt",
+          MQTT,
+          "org.faceplate.health",
+          HEALTH,
+          "org.faceplate.web",
+          WebPage.PID,
+          "org.faceplate.demo",
+          "org.faceplate.demo");
 
   /**
    * What runs panel files, in the order of their start. The last reads them, and finds the rest.
@@ -54,8 +68,8 @@ final class OptionalBundles implements ConfigurationListener {
           "org.faceplate.operator",
           "org.faceplate.tags");
 
-  /** What an app may use with no panel file. */
-  private static final List<String> FOR_APPS = List.of("org.faceplate.alarms");
+  /** What an app may use with no panel file and no configuration. */
+  private static final List<String> FOR_APPS = List.of("org.faceplate.alarms", HEALTH);
 
   private final BundleContext context;
   private final Map<String, Bundle> waiting = new ConcurrentHashMap<>();
@@ -69,15 +83,17 @@ final class OptionalBundles implements ConfigurationListener {
     }
   }
 
-  /** Starts one of the gateway's bundles, unless it is optional. */
-  void startOrDefer(Bundle bundle) throws BundleException {
+  /** Keeps one of the gateway's bundles for later if it is optional, and returns whether it is. */
+  boolean defer(Bundle bundle) {
     String name = bundle.getSymbolicName();
     String pid = FOR_PANEL_FILES.contains(name) ? name : PIDS.get(name);
-    if (pid == null) {
-      bundle.start();
-    } else {
+    if (name.startsWith(DRIVER)) {
+      pid = name.replace(DRIVER, DRIVERS_PID);
+    }
+    if (pid != null) {
       waiting.put(pid, bundle);
     }
+    return pid != null;
   }
 
   /** Starts what a folder's panel files and apps need, if that has not been done. */
@@ -91,8 +107,10 @@ final class OptionalBundles implements ConfigurationListener {
     }
     if (files.stream().anyMatch(WatchedFolder::isPanelFile)) {
       FOR_PANEL_FILES.forEach(this::need);
-    } else if (files.stream().anyMatch(BundleJar::isJar)) {
-      FOR_APPS.forEach(this::need);
+    }
+    if (files.stream().anyMatch(BundleJar::isJar)) {
+      FOR_APPS.forEach(app -> start(app, null));
+      needDrivers();
     }
   }
 
@@ -101,15 +119,31 @@ final class OptionalBundles implements ConfigurationListener {
     if (pid.equals("faceplate.demo.plc")) {
       need("org.faceplate.demo");
     }
+    if (pid.equals("faceplate.chip")) {
+      needDrivers();
+    }
+    start(pid, extras.remove(pid));
+  }
+
+  private void needDrivers() {
+    waiting.keySet().stream()
+        .filter(pid -> pid.startsWith(DRIVERS_PID))
+        .sorted()
+        .forEach(this::need);
+  }
+
+  private void start(String pid, @Nullable Path folder) {
     List<Bundle> bundles = new ArrayList<>();
     Optional.ofNullable(waiting.remove(pid)).ifPresent(bundles::add);
-    Path folder = extras.remove(pid);
     try {
       for (Path jar : folder == null ? List.<Path>of() : Main.list(folder)) {
         bundles.add(context.installBundle(jar.toUri().toString()));
       }
       for (Bundle bundle : bundles) {
-        bundle.start();
+        // A dropped jar may have started it already, and may hang with its lock.
+        if (bundle.getState() == Bundle.INSTALLED || bundle.getState() == Bundle.RESOLVED) {
+          bundle.start();
+        }
       }
     } catch (BundleException | IOException | IllegalStateException e) {
       LOG.error("The bundles that serve {} cannot start", pid, e);

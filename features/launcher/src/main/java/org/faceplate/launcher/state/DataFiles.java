@@ -38,7 +38,7 @@ public record DataFiles(Path cache, StateFolder state) implements SynchronousBun
       } else if (event.getType() == BundleEvent.INSTALLED
           && kept.isPresent()
           && (state.isOwned() || Files.isDirectory(kept.get()))) {
-        Files.createSymbolicLink(link, Files.createDirectories(kept.get()));
+        Files.createSymbolicLink(link, PrivateFiles.folder(kept.get()));
       }
     } catch (IOException e) {
       LOG.warn(

@@ -23,8 +23,6 @@ import org.faceplate.spi.settings.TextFile;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Config Admin's storage. All is held in memory, so that no disk can stop a panel. What did not
@@ -40,7 +38,6 @@ public final class KeptConfigurations implements PersistenceManager {
   /** What the framework property {@code felix.cm.pm} calls this. */
   private static final String NAME = "faceplate";
 
-  private static final Logger LOG = LoggerFactory.getLogger(KeptConfigurations.class);
   private static final String FOLDER = "configurations/";
   private static final String CHECKSUM = ":faceplate.file.checksum:";
   private static final String NO_FILE = "none";
@@ -146,10 +143,12 @@ public final class KeptConfigurations implements PersistenceManager {
         state.delete(kept);
       }
     } catch (IOException | RuntimeException e) {
-      LOG.error(
-          "{}: cannot be read ({}); make that configuration again, or delete this file",
+      state.reportDamaged(
           path,
-          e.toString());
+          path
+              + ": cannot be read ("
+              + e
+              + "); make that configuration again, or delete this file");
     }
   }
 

@@ -1,9 +1,7 @@
 package org.faceplate.launcher.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,12 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.faceplate.spi.settings.Refusal;
@@ -37,6 +35,9 @@ public final class StateFolder implements AutoCloseable {
 
   /** Each file that is still to be written, or with no content to be deleted. */
   private final Map<Path, Optional<byte[]>> pending = new LinkedHashMap<>();
+
+  /** Why each file that was found damaged is not used. */
+  private final Map<Path, String> damaged = new ConcurrentSkipListMap<>();
 
   private volatile Optional<String> failedWrite = Optional.empty();
 
@@ -60,13 +61,7 @@ public final class StateFolder implements AutoCloseable {
   public static StateFolder open(Path folder) throws Refusal {
     Path root = folder.toAbsolutePath().normalize();
     try {
-      if (!Files.isDirectory(root)) {
-        // Configurations hold passwords.
-        Files.createDirectories(
-            root,
-            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-      }
-      FileChannel lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
+      FileChannel lock = PrivateFiles.open(PrivateFiles.folder(root).resolve("lock"));
       if (lock.tryLock() == null) {
         lock.close();
         throw new Refusal(
@@ -108,6 +103,24 @@ public final class StateFolder implements AutoCloseable {
   /** Returns a path in the folder, unless nothing is kept. It may be one that can only be read. */
   public Optional<Path> path(String relative) {
     return Optional.ofNullable(root).map(folder -> folder.resolve(relative));
+  }
+
+  /** Returns a file for a library to write itself, unless it cannot be made. */
+  public Optional<Path> privateFile(String name) {
+    if (root == null || !isOwned()) {
+      return Optional.empty();
+    }
+    try {
+      PrivateFiles.open(root.resolve(name)).close();
+      return Optional.of(root.resolve(name));
+    } catch (IOException shownByFault) {
+      return Optional.empty();
+    }
+  }
+
+  /** Makes a file a {@link #fault} until it is written again or deleted. */
+  void reportDamaged(Path file, String why) {
+    damaged.put(file, why);
   }
 
   /** Returns whether this gateway holds the folder's lock, and so may write there. */
@@ -156,14 +169,12 @@ public final class StateFolder implements AutoCloseable {
     if (root == null || lastingFault.isPresent()) {
       return lastingFault;
     }
-    return failedWrite.or(
-        () ->
-            hasRoom(root)
-                ? Optional.empty()
-                : Optional.of(
-                    root
-                        + ": its disk is full or read-only, so changes are lost at a restart"
-                        + CURE));
+    if (failedWrite.isEmpty() && !hasRoom(root)) {
+      return Optional.of(
+          root + ": its disk is full or read-only, so changes are lost at a restart" + CURE);
+    }
+    damaged.keySet().removeIf(Files::notExists);
+    return failedWrite.or(() -> damaged.values().stream().reduce((one, next) -> one + "\n" + next));
   }
 
   @Override
@@ -188,6 +199,7 @@ public final class StateFolder implements AutoCloseable {
 
   private synchronized void change(String relative, Optional<byte[]> content) {
     if (root != null && isOwned()) {
+      damaged.remove(root.resolve(relative));
       pending.put(root.resolve(relative), content);
       retry();
     }
@@ -199,8 +211,8 @@ public final class StateFolder implements AutoCloseable {
     boolean interrupted = Thread.interrupted();
     try {
       if (content.isPresent()) {
-        Path part = Files.createDirectories(folder).resolve(file.getFileName() + UNFINISHED);
-        try (FileChannel out = FileChannel.open(part, CREATE, WRITE, TRUNCATE_EXISTING)) {
+        Path part = PrivateFiles.folder(folder).resolve(file.getFileName() + UNFINISHED);
+        try (FileChannel out = PrivateFiles.open(part, TRUNCATE_EXISTING)) {
           for (ByteBuffer rest = ByteBuffer.wrap(content.get()); rest.hasRemaining(); ) {
             out.write(rest);
           }

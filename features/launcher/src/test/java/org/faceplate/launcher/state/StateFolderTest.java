@@ -3,8 +3,11 @@ package org.faceplate.launcher.state;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +34,37 @@ class StateFolderTest {
       assertThat(state.fault()).isEmpty();
       assertThat(folder.resolve("a/file")).hasContent("new");
     }
+  }
+
+  @Test
+  void whatIsKeptIsPrivateEvenInAFolderThatAllMayRead() throws Exception {
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+    try (StateFolder state = StateFolder.open(folder)) {
+      state.write("a/file", "password".getBytes(UTF_8));
+
+      assertThat(modeOf("a")).isEqualTo("rwx------");
+      assertThat(modeOf("a/file")).isEqualTo("rw-------");
+    }
+  }
+
+  @Test
+  void aConfigurationThatCannotBeReadIsAFaultUntilItIsMadeAgainOrDeleted() throws Exception {
+    Path kept = Files.createDirectory(folder.resolve("configurations"));
+    Files.writeString(kept.resolve("one"), "");
+    Files.writeString(kept.resolve("two"), "cut\"");
+    try (StateFolder state = StateFolder.open(folder)) {
+      KeptConfigurations configurations = new KeptConfigurations(folder, state);
+      assertThat(state.fault().orElse("")).contains("one: cannot be read", "two: cannot be read");
+
+      configurations.store("one", new Hashtable<>(Map.of("service.pid", "one")));
+      assertThat(state.fault().orElse("")).contains("two:").doesNotContain("one:");
+      Files.delete(kept.resolve("two"));
+      assertThat(state.fault()).isEmpty();
+    }
+  }
+
+  private String modeOf(String file) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve(file)));
   }
 
   @Test

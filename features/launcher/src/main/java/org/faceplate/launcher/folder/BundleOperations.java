@@ -56,7 +56,7 @@ final class BundleOperations {
     try (InputStream in = Files.newInputStream(jar.content())) {
       if (present == null || wedged.contains(present)) {
         return context.installBundle(
-            "dropped:" + jar.identity() + (wedged.isEmpty() ? "" : "#" + wedged.size()), in);
+            DroppedUrls.of(jar.identity()) + (wedged.isEmpty() ? "" : "#" + wedged.size()), in);
       }
       present.update(in);
       return present;

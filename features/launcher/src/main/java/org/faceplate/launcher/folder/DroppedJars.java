@@ -84,7 +84,7 @@ final class DroppedJars {
     faults.underWay(1);
     try {
       files.stream().filter(isPresent.negate()).forEach(shelf::remove);
-      files.stream().filter(isPresent).forEach(file -> shelf.put(file).ifPresent(dropped::add));
+      files.stream().filter(isPresent).forEach(file -> shelve(file).ifPresent(dropped::add));
       if (!files.isEmpty()) {
         loaded.forgetUninstalled();
       }
@@ -122,6 +122,11 @@ final class DroppedJars {
                 System.nanoTime() - one.at() < TRIAL_NANOS
                     ? failedComponent(one)
                     : Optional.empty()));
+  }
+
+  /** A power cut may leave half a jar, and the start after it must run what ran before. */
+  private Optional<BundleJar> shelve(Path file) {
+    return shelf.put(file).or(() -> kept.ranFrom(file).flatMap(copy -> shelf.putBack(file, copy)));
   }
 
   /** Leaves out each jar that would replace a running one and certainly cannot resolve. */

@@ -27,6 +27,7 @@ final class JarShelf {
   private final List<BundleJar> jars = new ArrayList<>();
 
   private final Set<Path> copies = new HashSet<>();
+  private final Set<Path> unreadable = new HashSet<>();
 
   JarShelf(Path store, FolderFaults faults) {
     this.store = store;
@@ -60,7 +61,27 @@ final class JarShelf {
               + e
               + "); let the gateway's user read it, and check the disk");
     }
+    unreadable.add(file);
     return Optional.empty();
+  }
+
+  /** Returns whether a file's last content could not be taken. */
+  boolean isUnreadable(Path file) {
+    return unreadable.contains(file);
+  }
+
+  /** Takes the copy of what a file held before the start, unless it has held a bundle since. */
+  Optional<BundleJar> putBack(Path file, Path kept) {
+    if (jars.stream().anyMatch(jar -> jar.file().equals(file))) {
+      return Optional.empty();
+    }
+    try {
+      BundleJar jar = BundleJar.read(file, copyOf(kept));
+      jars.add(jar);
+      return Optional.of(jar);
+    } catch (Refusal | IOException copyIsDamagedToo) {
+      return Optional.empty();
+    }
   }
 
   /** Returns a jar that a file held before the start, or nothing if its copy is damaged. */
@@ -80,6 +101,7 @@ final class JarShelf {
 
   void remove(Path file) {
     jars.removeIf(jar -> jar.file().equals(file));
+    unreadable.remove(file);
     faults.clear(file);
   }
 

@@ -1,8 +1,11 @@
 package org.faceplate.launcher.folder;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,9 @@ final class KeptJars {
   private static final Logger LOG = LoggerFactory.getLogger(KeptJars.class);
   private static final String FOLDER = "jars/";
 
+  /** The ending of a note beside the copies, which names the file that the newer came from. */
+  private static final String ORIGIN = ".origin";
+
   private final StateFolder state;
 
   /** The jars that were last written for each identity. */
@@ -41,6 +47,14 @@ final class KeptJars {
         .findFirst();
   }
 
+  /** Returns the copy of the jar that last ran from a file of the folder. */
+  Optional<Path> ranFrom(Path file) {
+    return state.list(FOLDER).stream()
+        .filter(note -> note.endsWith(ORIGIN) && names(FOLDER + note, file))
+        .findFirst()
+        .flatMap(note -> state.path(FOLDER + note.substring(0, note.length() - ORIGIN.length())));
+  }
+
   /**
    * Brings the copies up to date.
    *
@@ -55,12 +69,20 @@ final class KeptJars {
             for (int age = 1; age >= 0; age--) {
               write(name(identity, age), jars.stream().skip(age).findFirst());
             }
+            String note = name(identity, 0) + ORIGIN;
+            if (jars.isEmpty()) {
+              state.delete(note);
+            } else if (!names(note, jars.get(0).file())) {
+              state.write(note, nameOf(jars.get(0).file()));
+            }
           }
         });
     written.keySet().retainAll(present);
     Set<String> wanted =
         present.stream()
-            .flatMap(identity -> Stream.of(name(identity, 0), name(identity, 1)))
+            .flatMap(
+                identity ->
+                    Stream.of(name(identity, 0), name(identity, 1), name(identity, 0) + ORIGIN))
             .collect(Collectors.toSet());
     state.list(FOLDER).stream()
         .map(FOLDER::concat)
@@ -80,6 +102,19 @@ final class KeptJars {
     } catch (IOException e) {
       LOG.warn("No copy of {} is kept for the next start", name, e);
     }
+  }
+
+  private boolean names(String note, Path file) {
+    Optional<Path> path = state.path(note);
+    try {
+      return path.isPresent() && Arrays.equals(Files.readAllBytes(path.get()), nameOf(file));
+    } catch (IOException notKept) {
+      return false;
+    }
+  }
+
+  private static byte[] nameOf(Path file) {
+    return String.valueOf(file.getFileName()).getBytes(UTF_8);
   }
 
   private static boolean differs(Path kept, Path other) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -41,6 +42,9 @@ final class LoadedJars {
   private final JarShelf shelf;
   private final Map<String, Loaded> loaded = new LinkedHashMap<>();
 
+  /** The same jars, for other threads. */
+  private final Map<String, BundleJar> published = new ConcurrentHashMap<>();
+
   /** The jar that each was put in place of, since a fallback may turn out to be bad too. */
   private final Map<BundleJar, BundleJar> predecessors = new HashMap<>();
 
@@ -51,11 +55,12 @@ final class LoadedJars {
     operations = new BundleOperations(context);
     this.faults = faults;
     this.shelf = shelf;
+    DroppedUrls.register(context, identity -> Optional.ofNullable(published.get(identity)));
   }
 
   /** Notes that a bundle has a jar, with nothing to go back to. */
   void settle(BundleJar jar, Bundle bundle) {
-    loaded.put(jar.identity(), new Loaded(jar, bundle, Optional.empty(), Set.of(), 0));
+    put(new Loaded(jar, bundle, Optional.empty(), Set.of(), 0));
   }
 
   List<Loaded> all() {
@@ -111,8 +116,7 @@ final class LoadedJars {
       Bundle bundle = operations.load(jar, old.orElse(null));
       fallback.ifPresentOrElse(
           before -> predecessors.put(jar, before), () -> predecessors.remove(jar));
-      loaded.put(
-          jar.identity(), new Loaded(jar, bundle, fallback, failedBefore, System.nanoTime()));
+      put(new Loaded(jar, bundle, fallback, failedBefore, System.nanoTime()));
       unstarted.put(bundle, Optional.empty());
       LOG.info("Bundle {} is now {}", jar.name(), jar.file());
       return true;
@@ -142,7 +146,8 @@ final class LoadedJars {
                 + why.get());
       } else if (why != null
           && why.isEmpty()
-          && one.jar.equals(shelf.newest().get(one.jar.identity()))) {
+          && one.jar.equals(shelf.newest().get(one.jar.identity()))
+          && !shelf.isUnreadable(one.jar.file())) {
         faults.clear(one.jar.file());
       }
     }
@@ -174,9 +179,15 @@ final class LoadedJars {
                     Stream.iterate(one.jar, Objects::nonNull, predecessors::get)
                         .limit(MOST_FALLBACKS))
             .collect(toSet());
+    published.keySet().retainAll(loaded.keySet());
     predecessors.keySet().retainAll(needed);
     predecessors.values().retainAll(needed);
     shelf.tidy(needed.stream());
+  }
+
+  private void put(Loaded one) {
+    loaded.put(one.jar.identity(), one);
+    published.put(one.jar.identity(), one.jar);
   }
 
   private boolean isLeftBehind(Bundle bundle) {

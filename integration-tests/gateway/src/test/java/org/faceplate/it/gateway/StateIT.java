@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Page;
 import org.faceplate.it.harness.Run;
@@ -72,6 +70,25 @@ class StateIT {
   }
 
   @Test
+  void aJarThatWasCutShortLeavesTheOneThatRanRunningAtEveryStart() throws IOException {
+    Path jar = folder.resolve("app.jar");
+    writeApp("1.0.0", "org.osgi.framework");
+    start().close();
+    Files.write(jar, Arrays.copyOf(Files.readAllBytes(jar), 100));
+    start().close();
+
+    try (LiveGateway gateway = start()) {
+      assertThat(gateway.type("lb -s example.app"))
+          .anyMatch(line -> line.matches(".*Active.*1\\.0\\.0.*"));
+      assertThat(gateway.type("hmi:list")).singleElement().asString().contains("not a whole jar");
+
+      writeApp("2.0.0", "org.osgi.framework");
+      gateway.until("lb -s example.app", "2.0.0");
+      gateway.until("hmi:list", "nothing is configured");
+    }
+  }
+
+  @Test
   void aFolderThatCannotBeWrittenIsAStatusAndStopsNoPanel() throws IOException {
     Folders.front(folder, "lc75854", "demo/front", "", "");
     state = Files.createFile(state.resolve("file")).resolve("state");
@@ -128,21 +145,6 @@ class StateIT {
   }
 
   private void writeApp(String version, String imports) throws IOException {
-    Manifest manifest = new Manifest();
-    Map.of(
-            "Manifest-Version",
-            "1.0",
-            "Bundle-ManifestVersion",
-            "2",
-            "Bundle-SymbolicName",
-            "example.app",
-            "Bundle-Version",
-            version,
-            "Import-Package",
-            imports,
-            "Service-Component",
-            "")
-        .forEach(manifest.getMainAttributes()::putValue);
-    new JarOutputStream(Files.newOutputStream(folder.resolve("app.jar")), manifest).close();
+    Folders.bundle(folder.resolve("app.jar"), "example.app", version, imports);
   }
 }

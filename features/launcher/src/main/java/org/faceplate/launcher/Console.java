@@ -22,13 +22,13 @@ final class Console {
   private static final String PROCESSOR = "org.apache.felix.service.command.CommandProcessor";
   private static final String JOB = "org.apache.felix.service.command.Job";
 
-  /**
-   * A name without a scope means Gogo's own command, if there is one: {@code refresh} is not
-   * hmi:refresh.
-   */
-  private static final String SCOPES = ConsoleCommands.SCOPE + ":gogo:felix:*";
+  /** The variable that holds the terminal, if a person is typing. */
+  static final String TERMINAL = ".jline.terminal";
 
-  /** Gogo's grep returns whether it found anything, which is no result to print. */
+  /** A name without a scope means Gogo's own command if there is one, and then an hmi: one. */
+  private static final String SCOPES = ConsoleCommands.SCOPE + ":gogo:felix:hmi:*";
+
+  private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"");
   private static final Pattern ENDS_IN_GREP =
       Pattern.compile("(?s)(.*[|;])?\\s*(gogo:)?grep\\s[^|;]*");
 
@@ -86,7 +86,7 @@ final class Console {
       Object current = session();
       Object result =
           current.getClass().getMethod("execute", CharSequence.class).invoke(current, line);
-      if (result != null && !(result instanceof Boolean && ENDS_IN_GREP.matcher(line).matches())) {
+      if (result != null && !(result instanceof Boolean && isTypedGrep(line))) {
         Main.OUT.println(
             current
                 .getClass()
@@ -127,6 +127,15 @@ final class Console {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * Gogo's grep returns whether it found anything. A person sees that already, but a script may
+   * read the word.
+   */
+  private boolean isTypedGrep(String line) {
+    return variables.containsKey(TERMINAL)
+        && ENDS_IN_GREP.matcher(QUOTED.matcher(line).replaceAll("text")).matches();
   }
 
   /** Reads without a buffer of its own, since a command may read the lines that follow. */

@@ -1,17 +1,22 @@
 package org.faceplate.launcher;
 
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.faceplate.launcher.folder.DroppedUrls;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
- * What a user of Gogo expects of {@code help} and {@code clear}. Gogo calls these methods by
- * reflection.
+ * The commands that Gogo and Faceplate both have, and those of Gogo that need to know the gateway.
+ * Gogo calls these methods by reflection.
  */
 public final class ConsoleCommands {
   static final String SCOPE = "console";
@@ -32,7 +37,11 @@ public final class ConsoleCommands {
             ConsoleCommands.class,
             new ConsoleCommands(gateway),
             FrameworkUtil.asDictionary(
-                Map.of(SCOPE_KEY, SCOPE, NAMES_KEY, new String[] {"help", "clear"})));
+                Map.of(
+                    SCOPE_KEY,
+                    SCOPE,
+                    NAMES_KEY,
+                    new String[] {"help", "clear", "refresh", "update"})));
   }
 
   /** Returns every command's name with its scope, in order. */
@@ -84,7 +93,54 @@ public final class ConsoleCommands {
     run("hmi:clear $name", device);
   }
 
-  private void run(String line, String name) {
+  /** Refreshes a device, as in release 1.0, or else the wiring of bundles. */
+  public void refresh(Object[] words) {
+    BundleContext context = gateway.context();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Object word : words) {
+      Optional<Bundle> named = bundle(word);
+      if (named.isEmpty() && words.length == 1) {
+        run("hmi:refresh $name", word.toString());
+        return;
+      }
+      bundles.add(
+          named.orElseThrow(
+              () ->
+                  new IllegalArgumentException("there is no bundle " + word + "; lb lists them")));
+    }
+    context
+        .getBundle()
+        .adapt(FrameworkWiring.class)
+        .refreshBundles(words.length == 0 ? null : bundles);
+  }
+
+  /** Loads a bundle again. One of Faceplate's may run from a jar that is not at its location. */
+  public void update(Bundle bundle) {
+    String name = String.valueOf(bundle.getSymbolicName());
+    String shipped = Main.home().resolve("bundles").toUri().toString();
+    if (name.startsWith("org.faceplate.") && bundle.getLocation().startsWith(shipped)) {
+      update(bundle, DroppedUrls.of(name));
+    } else {
+      run("felix:update $name", bundle);
+    }
+  }
+
+  /** Loads a bundle from elsewhere. */
+  public void update(Bundle bundle, String location) {
+    run("felix:update " + bundle.getBundleId() + " $name", location);
+  }
+
+  private Optional<Bundle> bundle(Object word) {
+    return Stream.of(gateway.context().getBundles())
+        .filter(
+            one ->
+                one.equals(word)
+                    || word.toString().equals(String.valueOf(one.getBundleId()))
+                    || word.toString().equals(one.getSymbolicName()))
+        .findFirst();
+  }
+
+  private void run(String line, Object name) {
     Console console = new Console(gateway, InputStream.nullInputStream());
     console.define("name", name);
     try {

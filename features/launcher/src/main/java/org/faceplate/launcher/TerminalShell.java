@@ -72,7 +72,7 @@ final class TerminalShell {
             .encoding(UTF_8)
             .build()) {
       Console console = new Console(gateway, new InterruptibleStdin());
-      console.define(".jline.terminal", terminal);
+      console.define(Console.TERMINAL, terminal);
       terminal.handle(Terminal.Signal.INT, signal -> console.interrupt());
       LineReader reader = reader(gateway, terminal);
       Main.ERRORS.divert(errorsShareTheTerminal() ? reader::printAbove : null);
@@ -107,12 +107,10 @@ final class TerminalShell {
                 (reader, line, candidates) ->
                     next(gateway.context(), line)
                         .forEach(word -> candidates.add(new Candidate(word))));
-    if (gateway.state().isOwned()) {
-      gateway
-          .state()
-          .path("history")
-          .ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
-    }
+    gateway
+        .state()
+        .privateFile("history")
+        .ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
     return builder.build();
   }
 

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -137,6 +138,22 @@ class TerminalIT {
     type(CTRL_C);
     expect("\033[?1049l");
     expect(PROMPT);
+  }
+
+  @Test
+  void grepPrintsOnlyItsLines() throws IOException {
+    int from = seen;
+    enter("hmi:list | grep 'bus|device'", "ONLINE");
+    enter("hmi:list | grep nowhere", "");
+
+    assertThat(screen().substring(from)).doesNotContain("true", "false");
+  }
+
+  @Test
+  void onlyTheGatewaysUserMayReadTheHistory() throws IOException {
+    assertThat(folder.resolve("state/history")).content().contains("hmi:await");
+    assertThat(Files.getPosixFilePermissions(folder.resolve("state/history")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
   }
 
   @Test

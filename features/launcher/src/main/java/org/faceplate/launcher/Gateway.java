@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
 import org.faceplate.launcher.folder.CfgFile;
@@ -35,6 +36,10 @@ import org.slf4j.LoggerFactory;
 /** A running Felix with the gateway's bundles, which watches one folder. */
 final class Gateway implements AutoCloseable {
   private static final long CACHE_BYTES = 32 << 20;
+
+  /** The jars that stay behind when this release is unpacked over release 1.0. */
+  private static final Set<String> RETIRED =
+      Set.of("org.faceplate.driver.support.jar", "org.apache.felix.fileinstall.jar");
 
   private final StateFolder state;
   private final Path cache;
@@ -75,7 +80,11 @@ final class Gateway implements AutoCloseable {
     state.fault().ifPresent(why -> log().warn("{}", why));
     Map<Path, Bundle> shipped = new LinkedHashMap<>();
     for (Path jar : Main.list(Main.home().resolve("bundles"))) {
-      shipped.put(jar, context.installBundle(jar.toUri().toString()));
+      if (RETIRED.contains(String.valueOf(jar.getFileName()))) {
+        log().warn("{} is left over from release 1.0 and is not used; delete it", jar);
+      } else {
+        shipped.put(jar, context.installBundle(jar.toUri().toString()));
+      }
     }
     OptionalBundles optional = new OptionalBundles(context, Main.home().resolve("extras"));
     List<Bundle> needed =

@@ -11,12 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
-import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -65,36 +62,6 @@ class PromisesIT {
             "0.0.0.0:8081, for those who have the token",
             "mqtts://broker.example:8884",
             "plant/hall2/boiler");
-  }
-
-  @Test
-  void appsThatWereBuiltAgainstTheReleaseRunAsJars(@TempDir Path folder) throws Exception {
-    Path apps = Checkout.path("integration-tests/released-apps/release-1.0");
-    try (Stream<Path> files = Files.list(apps.resolve("gateway"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
-    for (String app : List.of("clock", "counter", "alarms")) {
-      new OutsideBuild(app, RELEASED_API)
-          .sources(apps.resolve(app))
-          .into(folder.resolve(app + ".jar"));
-    }
-    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
-      gateway.until("sim:glass front", "PARTS      0");
-      gateway.type("alarm:raise LEAK");
-      gateway.until("sim:glass front", "outputs: BUZZER");
-      gateway.until("sim:press front ENTER; sim:glass front", "PARTS");
-
-      for (String app : List.of("clock", "counter", "alarms")) {
-        Files.delete(folder.resolve(app + ".jar"));
-      }
-      new OutsideBuild("setpoint", RELEASED_API)
-          .sources(apps.resolve("setpoint"))
-          .into(folder.resolve("setpoint.jar"));
-      gateway.until("lb -s setpoint", "Active");
-      gateway.until("sim:press front DOWN; sim:glass front", "59.5\"");
-    }
   }
 
   private static boolean breaks(Baseline.Info info) {

@@ -59,10 +59,12 @@ class StockKarafIT {
       // Before the demo, whose screens take every panel.
       theManualsAppInstallsAsAFeature(console, output);
       aPanelFileRunsFromDeploy(console, output);
+      aJarOfRelease10RunsFromDeploy(console, output);
       console.println("feature:install faceplate-demo");
       until(console, output, "sim:glass matrix", "outputs: BACKLIGHT");
 
       theViewsWork(console, output);
+      everyFeatureOfRelease10IsStarted(console, output);
       until(console, output, "hmi:watch front", "front (simulated) ONLINE");
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -149,6 +151,31 @@ class StockKarafIT {
       until(console, output, "sim:glass kiln", "KILN HOT");
       until(console, output, "sim:press kiln ENTER; hmi:alarms", "hot ACKNOWLEDGED");
       Files.delete(file);
+    }
+  }
+
+  private void aJarOfRelease10RunsFromDeploy(PrintStream console, Path output) throws IOException {
+    Files.copy(
+        Checkout.path("integration-tests/released-apps/release-1.0-jars/counter.jar"),
+        folder.resolve("deploy/counter.jar"));
+    until(console, output, "sim:glass front", "PARTS      0");
+  }
+
+  private static void everyFeatureOfRelease10IsStarted(PrintStream console, Path output)
+      throws IOException {
+    String names =
+        """
+        core driver-lc75850 driver-lc75854 driver-lc75857 driver-lc75806 driver-lc75817
+        driver-lc75824 lines-pi4j lines-linux simulator screens shell web health mqtt demo
+        """;
+    until(
+        console,
+        output,
+        "feature:list --installed --no-format; echo features  listed",
+        "features listed");
+    String listed = new String(Files.readAllBytes(output), UTF_8);
+    for (String name : names.split("\\s+")) {
+      assertThat(listed).containsPattern("faceplate-" + name + "\\s.*\\sStarted\\s");
     }
   }
 

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.faceplate</groupId>
   <artifactId>faceplate</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Faceplate</name>
   <description>OSGi services for LCD-and-keypad panels on Sanyo/onsemi CCB chips.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.faceplate</groupId>
     <artifactId>faceplate-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.faceplate.demo</artifactId>
   <name>Faceplate demo</name>

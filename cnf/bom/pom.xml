@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.faceplate</groupId>
   <artifactId>faceplate-bom</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Faceplate BOM</name>
   <description>The versions of Faceplate's artifacts, for apps to import.</description>

@@ -69,7 +69,7 @@
     <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.exam</artifactId>
-      <version>1.0.0-SNAPSHOT</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

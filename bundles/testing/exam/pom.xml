@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.faceplate</groupId>
     <artifactId>faceplate-bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.faceplate.exam</artifactId>

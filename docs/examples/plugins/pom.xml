@@ -23,7 +23,7 @@
       <dependency>
         <groupId>org.faceplate</groupId>
         <artifactId>faceplate-bom</artifactId>
-        <version>1.0.0-SNAPSHOT</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -19,7 +19,9 @@ import org.slf4j.LoggerFactory;
 final class WriteJournal {
   private static final Logger LOG = LoggerFactory.getLogger(WriteJournal.class);
   private static final int MOST_WAITING = 1000;
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  /** Longer than the journal waits for its disk, and shorter than an entry waits for a write. */
+  private static final Duration PATIENCE = Duration.ofSeconds(6);
 
   private record Entry(
       String tag, String event, List<String> details, CompletableFuture<Boolean> stored) {}

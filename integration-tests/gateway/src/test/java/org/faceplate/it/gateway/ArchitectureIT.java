@@ -63,7 +63,7 @@ class ArchitectureIT {
       views/web         | web              | api|spi.(settings|status)|support
       views/health      | health           | api|spi.(settings|status)|support
       views/mqtt        | mqtt             | api|spi.(settings|source|status)|support
-      demo              | demo             | api.(display|keys|screen)
+      demo              | demo             | api.(display|keys|runtime|screen)|spi.(settings|status)
       """;
 
   private static final Map<String, Attributes> MANIFESTS = new TreeMap<>();

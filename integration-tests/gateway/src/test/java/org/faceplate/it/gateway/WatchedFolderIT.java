@@ -82,7 +82,7 @@ class WatchedFolderIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0.SNAPSHOT", "1.0.1"})
+  @ValueSource(strings = {"1.1.0", "1.1.1"})
   void aDroppedDriverReplacesTheGatewaysOwnUntilItIsDeleted(String version) throws IOException {
     Path dropped = folder.resolve("driver.jar");
     try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
@@ -108,7 +108,7 @@ class WatchedFolderIT {
 
   @Test
   void aBrokenJarLeavesItsBundleRunningAndSaysSo() throws IOException {
-    Path dropped = Files.move(renamed("1.0.1"), folder.resolve("driver.jar"));
+    Path dropped = Files.move(renamed("1.1.1"), folder.resolve("driver.jar"));
     try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
       gateway.until("lb Dropped", "Active");
 

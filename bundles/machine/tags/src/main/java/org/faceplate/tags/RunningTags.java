@@ -6,19 +6,15 @@ import static java.util.stream.Collectors.toSet;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.tag.Tag;
@@ -43,11 +39,10 @@ final class RunningTags {
   private final Watchers watchers;
   private final Writes writes;
   private final KeptValues kept;
+  private final Heartbeats heartbeats;
   private final Worker.Task sweep;
   private final Map<String, LiveTag> tags = new ConcurrentHashMap<>();
   private final Map<String, Runnable> withdrawals = new HashMap<>();
-  private final Map<String, Heartbeat> heartbeats = new HashMap<>();
-  private volatile Map<String, BooleanSupplier> seen = Map.of();
   private volatile Map<String, Source> sources = Map.of();
 
   RunningTags(
@@ -61,6 +56,7 @@ final class RunningTags {
     this.watchers = watchers;
     this.writes = writes;
     this.kept = kept;
+    heartbeats = new Heartbeats(scheduling, surroundings);
     sweep = scheduling.worker().task(false, this::sweep);
   }
 
@@ -94,7 +90,7 @@ final class RunningTags {
     sources = next;
     Set<OpenSource> started = opened(before).collect(toSet());
     staying.stream().filter(open -> !started.contains(open)).forEach(OpenSource::start);
-    beat(files.values());
+    heartbeats.apply(files.values(), tags);
     List.copyOf(tags.keySet()).stream()
         .filter(name -> !declared.containsKey(name))
         .forEach(this::remove);
@@ -160,26 +156,8 @@ final class RunningTags {
                     .flatMap(Source::open)
                     .filter(
                         open ->
-                            !open.isClosed()
-                                && hasSamePlan(before, served)
-                                && isTrue(
-                                    served,
-                                    () -> open.served().addresses().equals(served.addresses())))
-                    // An address whose tags are all new would wait for a value that may not come
-                    // again.
-                    .filter(open -> before != null && keepsATagAtEachAddress(before.spec, spec))
+                            before != null && SourceChanges.canStayOpen(open, before.spec, spec))
                     .orElseGet(() -> new OpenSource(spec.name(), served, scheduling)));
-  }
-
-  private static boolean keepsATagAtEachAddress(SourceSpec before, SourceSpec after) {
-    Map<String, Integer> old = addressIndexes(before);
-    Map<String, Integer> now = addressIndexes(after);
-    return now.keySet().stream()
-            .filter(tag -> Objects.equals(old.get(tag), now.get(tag)))
-            .map(now::get)
-            .distinct()
-            .count()
-        == after.served().orElseThrow().addresses().size();
   }
 
   private void bind(Source source, @Nullable Source before) {
@@ -198,8 +176,7 @@ final class RunningTags {
       return;
     }
     SourceSpec.Served served = spec.served().orElseThrow();
-    Set<String> unmoved =
-        before != null && hasSamePlan(before, served) ? unmoved(before.spec, spec) : Set.of();
+    Set<String> unmoved = before == null ? Set.of() : SourceChanges.unmovedTags(before.spec, spec);
     List<List<LiveTag>> routes =
         Stream.<List<LiveTag>>generate(() -> new ArrayList<>(1))
             .limit(served.addresses().size())
@@ -225,51 +202,6 @@ final class RunningTags {
             });
   }
 
-  private static Set<String> unmoved(SourceSpec before, SourceSpec after) {
-    SourceSpec.Served old = before.served().orElseThrow();
-    SourceSpec.Served now = after.served().orElseThrow();
-    Map<String, Integer> oldIndexes = addressIndexes(before);
-    Map<String, Integer> indexes = addressIndexes(after);
-    return now.driver()
-        .ask(
-            () ->
-                indexes.keySet().stream()
-                    .filter(
-                        tag ->
-                            oldIndexes.containsKey(tag)
-                                && old.addresses()
-                                    .get(oldIndexes.get(tag))
-                                    .equals(now.addresses().get(requireNonNull(indexes.get(tag)))))
-                    .collect(toSet()))
-        .value()
-        .orElse(Set.of());
-  }
-
-  private static Map<String, Integer> addressIndexes(SourceSpec source) {
-    Map<String, Integer> indexes = new HashMap<>();
-    for (int i = 0; i < source.tags().size(); i++) {
-      indexes.put(
-          source.tags().get(i).info().name(), source.served().orElseThrow().addressOfTag().get(i));
-    }
-    return indexes;
-  }
-
-  private static boolean hasSamePlan(@Nullable Source before, SourceSpec.Served served) {
-    return before != null
-        && before
-            .spec
-            .served()
-            .filter(
-                old ->
-                    old.driver().equals(served.driver())
-                        && isTrue(served, () -> old.plan().equals(served.plan())))
-            .isPresent();
-  }
-
-  private static boolean isTrue(SourceSpec.Served served, Supplier<Boolean> question) {
-    return served.driver().ask(question).value().orElse(false);
-  }
-
   private LiveTag tagFor(TagSpec spec) {
     return tags.computeIfAbsent(
         spec.info().name(),
@@ -289,41 +221,6 @@ final class RunningTags {
         Optional.empty(),
         why);
     Optional.ofNullable(withdrawals.remove(name)).ifPresent(Runnable::run);
-  }
-
-  private void beat(Collection<FileReading> files) {
-    Map<String, Duration> periods = new HashMap<>();
-    Map<String, BooleanSupplier> conditions = new HashMap<>();
-    for (FileReading file : files) {
-      List<String> panels = file.panels();
-      boolean whole = file.unreadSections().isEmpty();
-      for (TagSpec spec : file.tags()) {
-        spec.heartbeat()
-            .ifPresent(
-                period -> {
-                  periods.put(spec.info().name(), period);
-                  conditions.put(
-                      spec.info().name(),
-                      () -> panels.isEmpty() || (whole && surroundings.isAnyUp(panels)));
-                });
-      }
-    }
-    seen = conditions;
-    for (String name : List.copyOf(heartbeats.keySet())) {
-      if (!requireNonNull(heartbeats.get(name)).period().equals(periods.get(name))) {
-        requireNonNull(heartbeats.remove(name)).stop();
-      }
-    }
-    periods.forEach(
-        (name, period) ->
-            heartbeats.computeIfAbsent(
-                name,
-                unused ->
-                    new Heartbeat(
-                        requireNonNull(tags.get(name)),
-                        period,
-                        () -> seen.getOrDefault(name, () -> false).getAsBoolean(),
-                        scheduling)));
   }
 
   private void close(Stream<OpenSource> closing) {

@@ -1,16 +1,11 @@
 package org.faceplate.tags.file;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +13,6 @@ import java.util.Set;
 import org.faceplate.api.tag.TagInfo;
 import org.faceplate.spi.panelfile.Node;
 import org.faceplate.spi.panelfile.PanelDevice;
-import org.faceplate.spi.panelfile.PanelFile;
 import org.faceplate.spi.panelfile.SectionReader;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.TextFile;
@@ -31,13 +25,10 @@ public final class FileReading {
   /** How the name of a panel file ends. */
   public static final String ENDING = ".hmi.yaml";
 
-  private record Section(Set<String> keys, Object plan) {}
-
   private final Path file;
   private final List<PanelDevice> devices;
   private final Findings findings;
-  private final Map<Plugin<SectionReader<?>>, Section> sections = new LinkedHashMap<>();
-  private final Map<String, String> unreadSections = new LinkedHashMap<>();
+  private final SectionPlans sections = new SectionPlans();
   private List<String> panels = List.of();
   private List<SourceSpec> sources = List.of();
   private List<TagSpec> tags = List.of();
@@ -139,49 +130,7 @@ public final class FileReading {
     panels = lower.panels();
     sources = lower.sourceSpecs();
     tags = lower.tagSpecs();
-    Set<String> served = new LinkedHashSet<>(LowerHalf.SECTIONS);
-    Map<String, String> failures = new HashMap<>();
-    for (Plugin<SectionReader<?>> reader : readers) {
-      Set<String> keys =
-          reader.ask(() -> Set.copyOf(reader.service().sections())).value().orElse(Set.of());
-      if (keys.isEmpty() || !Collections.disjoint(keys, served)) {
-        continue;
-      }
-      Plugin.Answer<Object> answer = reader.ask(() -> plan(reader.service(), lower));
-      if (answer.value().isPresent()) {
-        served.addAll(keys);
-        sections.put(
-            reader,
-            new Section(
-                keys.stream().filter(key -> root.find(key).isPresent()).collect(toSet()),
-                answer.value().get()));
-      } else {
-        findings.abandon();
-        keys.forEach(key -> failures.put(key, answer.failure()));
-      }
-    }
-    Set<String> known = new LinkedHashSet<>(served);
-    known.addAll(Providers.SECTIONS.keySet());
-    known.addAll(failures.keySet());
-    for (Node member : members) {
-      if (served.contains(member.key())) {
-        continue;
-      }
-      String why = failures.getOrDefault(member.key(), Providers.missingSection(member.key()));
-      if (leniency.section().test(member.key())) {
-        unreadSections.put(member.key(), why);
-      } else if (known.contains(member.key())) {
-        member.refuse(why);
-      } else {
-        member.refuseName("section", member.key(), known);
-      }
-    }
-  }
-
-  private Object plan(SectionReader<?> reader, PanelFile lower) {
-    Object plan = requireNonNull(reader.read(lower), "its plan is null");
-    findings.collect();
-    return plan;
+    sections.read(root, members, lower, readers, leniency, findings);
   }
 
   /** Returns its faults by line. Unless there is none, the rest of this reading is incomplete. */
@@ -220,34 +169,18 @@ public final class FileReading {
                     + ": "
                     + tag.info().source().map(source -> source + ", ").orElse("")
                     + tag.address()));
-    sections.forEach(
-        (reader, section) ->
-            reader.ask(() -> describe(reader.service())).value().ifPresent(lines::addAll));
+    lines.addAll(sections.describe());
     return lines;
   }
 
-  private <P> List<String> describe(SectionReader<P> reader) {
-    return List.copyOf(reader.describe(plan(reader)));
-  }
-
   /** Returns what a reader has made of it. */
-  @SuppressWarnings({
-    "unchecked",
-    "ReferenceEquality"
-  }) // A plan is kept under the reader that made it.
   public <P> P plan(SectionReader<P> reader) {
-    return (P)
-        sections.entrySet().stream()
-            .filter(entry -> entry.getKey().service() == reader)
-            .findFirst()
-            .orElseThrow()
-            .getValue()
-            .plan;
+    return sections.plan(reader);
   }
 
   /** Returns what a reader has made of it, if it has read it. */
   public Optional<Object> planOf(Plugin<SectionReader<?>> reader) {
-    return Optional.ofNullable(sections.get(reader)).map(Section::plan);
+    return sections.planOf(reader);
   }
 
   /** Returns why it cannot run beside another file. */
@@ -280,13 +213,7 @@ public final class FileReading {
                         ? source.withoutDriver()
                         : source)
             .toList();
-    sections.forEach(
-        (reader, section) -> {
-          if (!readers.contains(reader)) {
-            section.keys.forEach(key -> unreadSections.put(key, Providers.missingSection(key)));
-          }
-        });
-    sections.keySet().retainAll(readers);
+    sections.keepOnly(readers);
   }
 
   /**
@@ -300,7 +227,7 @@ public final class FileReading {
                         .getValue()
                         .equals(earlier.stamps().getOrDefault(stamp.getKey(), stamp.getValue())))
         && tagInfos().equals(earlier.tagInfos())) {
-      sections.replaceAll((reader, section) -> earlier.sections.getOrDefault(reader, section));
+      sections.keepPlansOf(earlier.sections);
     }
   }
 
@@ -311,7 +238,7 @@ public final class FileReading {
 
   /** Returns the sections that no reader has read, each with the cause and the cure. */
   public Map<String, String> unreadSections() {
-    return Collections.unmodifiableMap(unreadSections);
+    return sections.unread();
   }
 
   /** Returns the devices that its {@code panel} names. */

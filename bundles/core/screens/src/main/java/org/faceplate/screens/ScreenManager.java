@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,8 @@ public final class ScreenManager implements SecretKeyListener, AutoCloseable {
 
   /** The same for a screen that is unregistered by a running bundle, as when it is reconfigured. */
   private static final long RESTART_NANOS = MILLISECONDS.toNanos(250);
+
+  private static final int CLOCK_READINGS = 3;
 
   private final Time time;
   private final Worker worker;
@@ -116,10 +119,9 @@ public final class ScreenManager implements SecretKeyListener, AutoCloseable {
   public synchronized void onKey(KeyEvent event) {
     PanelScreens panel = panels.get(event.device());
     if (panel != null && running) {
+      long pressedAt = nanosOf(event.time());
       countSeenTime();
-      // If the wall clock was stepped meanwhile, the worst is that this one key is dropped.
-      long age = Math.max(0, NANOSECONDS.convert(Duration.between(event.time(), time.wall())));
-      panel.key(event, decidedAt - Math.min(age, Long.MAX_VALUE / 2), panels.values(), decidedAt);
+      panel.key(event, pressedAt, panels.values(), decidedAt);
       decide();
     }
   }
@@ -192,6 +194,27 @@ public final class ScreenManager implements SecretKeyListener, AutoCloseable {
       }
     }
     screens.all().forEach(this::settle);
+  }
+
+  /**
+   * Returns a past moment on the monotonic clock. A thread that is held up between reading the two
+   * clocks would misdate it by that pause, so the quickest of a few readings counts. If the wall
+   * clock was stepped meanwhile, the worst is that this one key is dropped.
+   */
+  private long nanosOf(Instant moment) {
+    long nanos = 0;
+    long quickest = Long.MAX_VALUE;
+    for (int i = 0; i < CLOCK_READINGS; i++) {
+      long before = time.nanos();
+      Instant wall = time.wall();
+      long took = time.nanos() - before;
+      if (took < quickest) {
+        quickest = took;
+        long age = Math.max(0, NANOSECONDS.convert(Duration.between(moment, wall)));
+        nanos = before - Math.min(age, Long.MAX_VALUE / 2);
+      }
+    }
+    return nanos;
   }
 
   private void countSeenTime() {

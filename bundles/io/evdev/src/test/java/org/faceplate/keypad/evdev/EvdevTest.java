@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.faceplate.api.keys.Keypad;
 import org.faceplate.spi.keypad.KeySink;
 import org.faceplate.spi.settings.Refusal;
@@ -46,8 +46,9 @@ class EvdevTest {
   @ValueSource(ints = {4, 8})
   void keysAndStepsArriveInOrderOnEitherWordSize(int wordBytes) throws Refusal {
     play(
-        wordBytes, 1, 28, 1, 0, 0, 0, 1, 28, 2, 1, 96, 1, 1, 28, 0, 2, 0, -1, 1, 96, 0, 1, 30, 1, 2,
-        1, 5, 1, 148, 1);
+        wordBytes,
+        "1 28 1, 0 0 0, 1 28 2, 0 0 1, 1 96 1, 0 0 0, 1 28 0, 0 0 0, 2 0 -1, 0 0 0,"
+            + " 1 96 0, 0 0 0, 1 30 1, 2 1 5, 1 148 1, 0 0 0");
 
     assertThat(seen)
         .containsExactly("ENTER", "ENTER", "ENTER", "DOWN ENTER", "ENTER", "", "START", "broken");
@@ -55,14 +56,50 @@ class EvdevTest {
 
   @Test
   void aFastKnobLosesNoStep() throws Refusal {
-    play(8, IntStream.range(0, 300).flatMap(unused -> IntStream.of(2, 0, 3)).toArray());
+    play(8, "2 0 3, 0 0 0, ".repeat(300));
 
     assertThat(seen).hasSize(1801).filteredOn("UP"::equals).hasSize(900);
   }
 
   @Test
   void eventsThatTheKernelDroppedEndAHeldKey() throws Refusal {
-    play(8, 1, 28, 1, 0, 3, 0, 2, 0, 1);
+    play(8, "1 28 1, 0 0 0, 0 3 0, 2 0 1, 0 0 0");
+
+    assertThat(seen).containsExactly("ENTER", "broken");
+  }
+
+  @Test
+  void theRestOfAPacketThatTheKernelDroppedIsIgnored() throws Refusal {
+    play(8, "0 3 0, 1 28 1, 0 0 0, 1 148 1, 0 0 0");
+
+    assertThat(seen).containsExactly("START", "broken");
+  }
+
+  /** At unplugging and suspending, the kernel releases each key and reports with the value 1. */
+  @Test
+  void aReleaseThatTheKernelMadeUpIsNotTheOperators() throws Refusal {
+    play(8, "1 28 1, 0 0 0, 1 28 0, 0 0 1");
+
+    assertThat(seen).containsExactly("ENTER", "broken");
+  }
+
+  @Test
+  void keysThatChangeInOnePacketAreNeverDownTogether() throws Refusal {
+    play(8, "1 28 1, 0 0 0, 1 148 1, 1 28 0, 0 0 0");
+
+    assertThat(seen).containsExactly("ENTER", "START", "broken");
+  }
+
+  @Test
+  void aPressAndItsReleaseInOnePacketAreBothSeen() throws Refusal {
+    play(8, "1 28 1, 1 28 0, 0 0 0");
+
+    assertThat(seen).containsExactly("ENTER", "", "broken");
+  }
+
+  @Test
+  void aKeyThatWasDownBeforeTheOpeningCountsFromItsNextPress() throws Refusal {
+    play(8, "1 28 2, 0 0 1, 1 28 0, 0 0 0, 1 28 1, 0 0 0");
 
     assertThat(seen).containsExactly("ENTER", "broken");
   }
@@ -109,7 +146,8 @@ class EvdevTest {
     assertThatThrownBy(() -> plan("pad", keys)).hasMessageContaining(fault);
   }
 
-  private void play(int wordBytes, int... events) throws Refusal {
+  private void play(int wordBytes, String text) throws Refusal {
+    int[] events = Stream.of(text.split(",? ")).mapToInt(Integer::parseInt).toArray();
     ByteBuffer bytes =
         ByteBuffer.allocate(events.length / 3 * (2 * wordBytes + 8)).order(ByteOrder.nativeOrder());
     for (int i = 0; i < events.length; i += 3) {

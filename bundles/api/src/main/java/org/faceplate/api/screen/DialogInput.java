@@ -80,7 +80,7 @@ public final class DialogInput {
   }
 
   /** Returns whether the glass showed the dialog at all, in any state. */
-  public boolean sawDialog() {
+  boolean sawDialog() {
     return seen.isPresent();
   }
 }

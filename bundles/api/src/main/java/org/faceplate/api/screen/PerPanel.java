@@ -33,11 +33,6 @@ public class PerPanel<S extends Screen> implements Screen {
     return Objects.requireNonNullElse(screens.putIfAbsent(device, made), made);
   }
 
-  /** Returns the screens that have been made so far, by device. */
-  public final Map<String, S> byDevice() {
-    return Map.copyOf(screens);
-  }
-
   @Override
   public final void draw(Picture picture) {
     on(picture.context().device()).draw(picture);

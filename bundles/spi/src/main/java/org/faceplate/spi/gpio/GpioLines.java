@@ -76,7 +76,7 @@ public final class GpioLines implements CcbLines.Pins, OpenLines {
   }
 
   /** Throws if the lines have been given back. */
-  public synchronized void requireOpen() throws IOException {
+  synchronized void requireOpen() throws IOException {
     if (closed) {
       throw new IOException("the lines of bus " + wiring.bus() + " are closed");
     }

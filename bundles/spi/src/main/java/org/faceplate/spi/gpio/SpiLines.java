@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * CL and DI on an SPI controller. CE is a GPIO because it rises between two bytes, and DO goes to a
  * GPIO as well as to MISO because a controller cannot watch a level.
  */
-public final class SpiLines implements CcbLines.Spi, OpenLines {
+final class SpiLines implements CcbLines.Spi, OpenLines {
   private final GpioLines gpio;
   private final SpiPort port;
   private final Breaker breaker;
 
   /** Takes over the GPIO lines and the port. */
-  public SpiLines(GpioLines gpio, SpiPort port, Runnable onBroken) {
+  SpiLines(GpioLines gpio, SpiPort port, Runnable onBroken) {
     this.gpio = gpio;
     this.port = port;
     breaker = new Breaker(onBroken);

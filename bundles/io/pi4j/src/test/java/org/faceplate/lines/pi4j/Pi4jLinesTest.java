@@ -10,10 +10,13 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.faceplate.api.ccb.CcbLines;
 import org.faceplate.spi.gpio.GpioLines;
 import org.faceplate.spi.gpio.PinMap;
-import org.faceplate.spi.gpio.SpiLines;
+import org.faceplate.spi.gpio.SharedClocks;
 import org.faceplate.spi.gpio.SpiPort;
+import org.faceplate.spi.lines.OpenLines;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.Settings;
 import org.junit.jupiter.api.Test;
@@ -76,8 +79,8 @@ class Pi4jLinesTest {
   @Test
   void spiReversesEachByteBothWays() throws Exception {
     byte[] addresses = {0x43, 0x41};
-    try (SpiLines lines = openSpi()) {
-      assertThat(lines.shift(addresses, 166)).containsExactly(0x01, 0x41);
+    try (OpenLines lines = openSpi()) {
+      assertThat(((CcbLines.Spi) lines).shift(addresses, 166)).containsExactly(0x01, 0x41);
     }
     assertThat(spi).containsExactly("c282 at 166", "closed");
     assertThat(addresses).containsExactly(0x43, 0x41);
@@ -86,14 +89,14 @@ class Pi4jLinesTest {
 
   @Test
   void spiThatKeepsFailingAsksForReopeningAndIsSilentOnceClosed() throws Exception {
-    SpiLines lines = openSpi();
+    OpenLines lines = openSpi();
     spiFails = true;
     for (int i = 0; i < 3; i++) {
-      assertThatIOException().isThrownBy(() -> lines.shift(new byte[1], 500));
+      assertThatIOException().isThrownBy(() -> ((CcbLines.Spi) lines).shift(new byte[1], 500));
     }
     spiFails = false;
     lines.close();
-    assertThatIOException().isThrownBy(() -> lines.shift(new byte[1], 500));
+    assertThatIOException().isThrownBy(() -> ((CcbLines.Spi) lines).shift(new byte[1], 500));
     assertThat(spi).containsExactly("broken", "closed");
   }
 
@@ -128,7 +131,7 @@ class Pi4jLinesTest {
     assertThat(plan("spi=4.0 ce=17 do=23").warnings()).isEmpty();
   }
 
-  private SpiLines openSpi() throws IOException, Refusal {
+  private OpenLines openSpi() throws IOException, Refusal {
     SpiPort port =
         new SpiPort() {
           @Override
@@ -145,7 +148,14 @@ class Pi4jLinesTest {
             spi.add("closed");
           }
         };
-    return new SpiLines(open("ce=17 spi=0.0"), port, () -> spi.add("broken"));
+    return new SharedClocks()
+        .open(
+            "spidev0.0",
+            plan("ce=17 spi=0.0").pins(),
+            false,
+            pins -> Pi4jBank.take(header, pins),
+            Optional.of(() -> port),
+            () -> spi.add("broken"));
   }
 
   private GpioLines open(String keys) throws IOException, Refusal {

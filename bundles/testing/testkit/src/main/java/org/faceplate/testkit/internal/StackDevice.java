@@ -25,13 +25,11 @@ public final class StackDevice {
   private final ChipDriver driver;
   private final CompletableFuture<Device> published = new CompletableFuture<>();
   private @Nullable InstalledPlugin<ChipDriver> installed;
-  private CcbBus bus;
   private boolean closed;
 
   StackDevice(Stack stack, ChipDriver driver, Map<String, ?> properties, CcbBus bus) {
     this.stack = stack;
     this.driver = driver;
-    this.bus = bus;
     manager = new DeviceManager(stack.time, new Registry());
     manager.addBus(bus);
     manager.host().configure(ID, driver.pid(), properties);
@@ -107,14 +105,6 @@ public final class StackDevice {
   public void startDriver() {
     installed = new InstalledPlugin<>(driver, driver.getClass().getName(), why -> {});
     manager.host().add(installed);
-    settle();
-  }
-
-  /** Replaces its bus, as an update of the transport does. */
-  public void moveTo(CcbBus next) {
-    manager.removeBus(bus, false);
-    bus = next;
-    manager.addBus(next);
     settle();
   }
 

@@ -74,7 +74,7 @@ public final class InstalledPlugin<T extends Configurable> {
   }
 
   /** Says that it has failed before it had ever served some configuration. */
-  public void failedAtFirstUse(String how) {
+  void failedAtFirstUse(String how) {
     Guard.logged("Asking for a rollback", () -> onUnusable.accept("it " + how));
   }
 }

@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks that wait for their time, and the order in which they run. */
-public final class Agenda {
+final class Agenda {
   private static final long OUT_OF_MEMORY_RETRY_NANOS = 250_000_000;
 
   private final LongSupplier clock;
@@ -14,18 +14,18 @@ public final class Agenda {
   private final List<Entry> queued = new ArrayList<>();
 
   /** Creates an agenda that calls {@code onEarlierTask} when its runner may have to wake sooner. */
-  public Agenda(LongSupplier clock, Runnable onEarlierTask) {
+  Agenda(LongSupplier clock, Runnable onEarlierTask) {
     this.clock = clock;
     this.onEarlierTask = onEarlierTask;
   }
 
   /** Creates a task that is not yet queued. */
-  public Worker.Task task(boolean urgent, Runnable work) {
+  Worker.Task task(boolean urgent, Runnable work) {
     return new Entry(urgent, work);
   }
 
   /** Returns the nanoseconds until the next task is due; {@link Long#MAX_VALUE} if none waits. */
-  public synchronized long untilNext() {
+  synchronized long untilNext() {
     long now = clock.getAsLong();
     long least = Long.MAX_VALUE;
     // No iterator here or below, since an agenda must go on while the heap is full.
@@ -36,7 +36,7 @@ public final class Agenda {
   }
 
   /** Takes the task that should run now off the queue, if any is due. */
-  public synchronized @Nullable Runnable takeDue() {
+  synchronized @Nullable Runnable takeDue() {
     long now = clock.getAsLong();
     Entry first = null;
     for (int i = 0; i < queued.size(); i++) {

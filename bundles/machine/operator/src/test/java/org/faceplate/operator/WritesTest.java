@@ -73,6 +73,27 @@ class WritesTest extends OnRig {
   }
 
   @Test
+  void anEntryFollowsItsTagUntilAKeyIsPressed() {
+    Panel front = rig.example(Glasses.MATRIX).press("ENTER ENTER").shows("60.0°C");
+    rig.machine.spoil("holding 5");
+    assertThat(front.during(1500, Panel::text)).containsExactly("------------");
+    rig.machine.holding(5, 700);
+    front.shows("70.0°C").press("UP");
+    rig.machine.holding(5, 400);
+    front.shows("70.5°C").press("ENTER").shows("SAVED");
+    assertThat(writes()).containsExactly("holding 5=705");
+  }
+
+  @Test
+  void aChoiceFollowsItsTagToo() {
+    Panel front = running(Glasses.MATRIX, "", "menu: [{label: M, edit: mode}]");
+    front.press("ENTER ENTER").shows("AUTO");
+    rig.machine.holding(6, 2);
+    front.shows("HAND").press("ENTER");
+    assertThat(writes()).isEmpty();
+  }
+
+  @Test
   void anUntouchedEntryDoesNotUndoWhatTheMachineDidMeanwhile() {
     Panel front = rig.example(Glasses.MATRIX).press("ENTER ENTER");
     rig.machine.holding(5, 700);

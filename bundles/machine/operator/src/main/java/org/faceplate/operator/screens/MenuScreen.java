@@ -88,7 +88,7 @@ final class MenuScreen implements Screen {
   public void onKey(KeyEvent event) {
     panel.noteKey(event);
     if (isActive()) {
-      opened.root.onKey(event);
+      opened.onKey(event);
     }
   }
 

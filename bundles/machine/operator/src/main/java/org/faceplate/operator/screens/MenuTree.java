@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.faceplate.api.display.Picture;
 import org.faceplate.api.display.PictureContext;
+import org.faceplate.api.keys.KeyEvent;
 import org.faceplate.api.screen.Dialog;
 import org.faceplate.api.screen.Menu;
 import org.faceplate.api.screen.MenuKeys;
@@ -22,6 +23,7 @@ import org.faceplate.api.screen.PinEntry;
 import org.faceplate.operator.plan.MenuPlan;
 import org.faceplate.operator.plan.Operation;
 import org.faceplate.operator.plan.TagView;
+import org.jspecify.annotations.Nullable;
 
 /** The dialogs of one version of a file's menu, on one panel. */
 final class MenuTree {
@@ -42,6 +44,9 @@ final class MenuTree {
   private final List<Listing> listings = new ArrayList<>();
   private volatile boolean hasDigitKeys;
 
+  /** The entry that was opened last, until a key is pressed in it. */
+  private volatile @Nullable Opener untouched;
+
   MenuTree(OperatorPanel panel, MenuPlan plan, Operation operation, Map<String, Access> levels) {
     this.panel = panel;
     this.plan = plan;
@@ -60,12 +65,23 @@ final class MenuTree {
     gates.stream()
         .filter(gate -> gate.guarded.isActive())
         .forEach(gate -> watch(gate, picture.context()));
+    Opener entry = untouched;
+    if (entry != null) {
+      entry.follow();
+    }
     root.draw(picture);
     if (listings.stream()
         .anyMatch(listing -> listing.list.isActive() && !listing.known.getAsBoolean())) {
       // NONE would say that all is well.
       Word.DASHES.draw(picture, Picture.MAIN);
     }
+  }
+
+  void onKey(KeyEvent event) {
+    if (event.isPressOrRepeat()) {
+      untouched = null;
+    }
+    root.onKey(event);
   }
 
   private void watch(Gate gate, PictureContext glass) {
@@ -106,10 +122,14 @@ final class MenuTree {
       return menu(submenu.items(), needed);
     } else if (action instanceof MenuPlan.Edit edit) {
       return new Opener(
-          keys, () -> Entries.edit(keys, edit, hasDigitKeys, writes.begin(edit.target(), needed)));
+          keys,
+          () -> machine.value(edit.target().info().name()),
+          () -> Entries.edit(keys, edit, hasDigitKeys, writes.begin(edit.target(), needed)));
     } else if (action instanceof MenuPlan.SetTo set) {
       return new Opener(
-          keys, () -> Entries.set(keys, item.label(), set, writes.begin(set.target(), needed)));
+          keys,
+          Optional::empty,
+          () -> Entries.set(keys, item.label(), set, writes.begin(set.target(), needed)));
     } else if (action instanceof MenuPlan.Show show) {
       return new Dialog(keys) {
         @Override
@@ -151,16 +171,32 @@ final class MenuTree {
   /**
    * Makes a dialog each time that it opens, so that an entry is bound to its tag as that is then.
    */
-  private static final class Opener extends Dialog {
+  private final class Opener extends Dialog {
+    private final Supplier<Optional<Object>> shownValue;
     private final Supplier<Dialog> maker;
+    private volatile Optional<Object> openedOn = Optional.empty();
 
-    Opener(MenuKeys keys, Supplier<Dialog> maker) {
+    Opener(MenuKeys keys, Supplier<Optional<Object>> shownValue, Supplier<Dialog> maker) {
       super(keys);
+      this.shownValue = shownValue;
       this.maker = maker;
+    }
+
+    /** Starts the entry anew if its tag has changed, or the glass would show an old value. */
+    void follow() {
+      if (isActive() && !shownValue.get().equals(openedOn)) {
+        openEntry();
+      }
     }
 
     @Override
     protected void onOpen() {
+      openEntry();
+      untouched = this;
+    }
+
+    private void openEntry() {
+      openedOn = shownValue.get();
       openChild(maker.get(), dialogLabel());
     }
 

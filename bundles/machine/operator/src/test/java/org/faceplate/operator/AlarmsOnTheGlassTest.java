@@ -138,6 +138,39 @@ class AlarmsOnTheGlassTest extends OnRig {
   }
 
   @Test
+  void theAlarmThatWasPagedToGivesWayOnceTheOperatorHasLeft() {
+    Panel front = rig.example(Glasses.MATRIX);
+    rig.raise("fire", "FIRE", CRITICAL);
+    rig.raise("oil", "OIL", LOW);
+    guardOver(front).press("DOWN");
+    assertThat(front.during(55_000, Panel::text)).containsExactly("2/2 OIL");
+    front.shows("1/2 FIRE");
+  }
+
+  @Test
+  void anAlarmThatIsRaisedAgainDoesNotStayBehindTheOneThatWasPagedTo() {
+    Panel front = rig.example(Glasses.MATRIX);
+    rig.raise("fire", "FIRE", CRITICAL);
+    rig.raise("oil", "OIL", LOW);
+    guardOver(front).press("DOWN");
+    rig.alarms.alarms().clear("fire");
+    rig.raise("fire", "FIRE", CRITICAL);
+    assertThat(front.during(9000, Panel::text)).containsExactly("2/2 OIL");
+    front.shows("1/2 FIRE");
+  }
+
+  @Test
+  void theBuzzerAndTheIconFollowEveryAlarmThatThePanelShows() {
+    Panel front = rig.example(Glasses.MATRIX);
+    rig.run(
+        "other",
+        "format: 1\npanel: front\ntags: {gas: {keep: true}}\nalarms: {gas: {text: GAS, tag: gas}}");
+    front.shows("GAS");
+    assertThat(front.output("BUZZER")).isTrue();
+    assertThat(front.icon("ALARM")).isEqualTo("on");
+  }
+
+  @Test
   void aPanelShowsItsFilesAlarmsAndThoseOfApps() {
     Panel front = rig.example(Glasses.MATRIX);
     Panel back = rig.panel("back", Glasses.MATRIX, Glasses.KEYS);

@@ -37,8 +37,8 @@ final class AlarmQueue {
   private long frontSince;
   private long keyAt;
 
-  /** Whether the operator has paged to the alarm in front. */
-  private boolean chosen;
+  /** The alarms that waited when the operator paged to the one in front; empty if nobody did. */
+  private final Map<String, Alarm> pagedAmong = new HashMap<>();
 
   /** Whether the service went while an alarm was shown. */
   private boolean lost;
@@ -83,8 +83,12 @@ final class AlarmQueue {
 
   /** Lets time act, and returns whether another alarm has come to the front. */
   synchronized boolean tick() {
-    if (!aside.isEmpty() && untilReminder() <= 0) {
+    if (!aside.isEmpty() && untilReminder(aside) <= 0) {
       aside.clear();
+    }
+    // An operator who has paged and left must not leave a more urgent alarm hidden.
+    if (!pagedAmong.isEmpty() && untilReminder(pagedAmong) <= 0) {
+      pagedAmong.clear();
     }
     return settle(false);
   }
@@ -92,10 +96,12 @@ final class AlarmQueue {
   /** Returns when {@link #tick} will next change anything. */
   synchronized Optional<Duration> untilTick() {
     if (!aside.isEmpty()) {
-      return Optional.of(Duration.ofNanos(untilReminder()));
+      return Optional.of(Duration.ofNanos(untilReminder(aside)));
+    } else if (!pagedAmong.isEmpty()) {
+      return Optional.of(Duration.ofNanos(untilReminder(pagedAmong)));
     }
     return front()
-        .filter(shown -> shown.index > 0 && !chosen)
+        .filter(shown -> shown.index > 0)
         .map(shown -> Duration.ofNanos(frontSince + DWELL_NANOS - clock.getAsLong()));
   }
 
@@ -115,7 +121,8 @@ final class AlarmQueue {
         .ifPresent(
             shown -> {
               front = waiting.get(Math.floorMod(shown.index + steps, waiting.size())).name();
-              chosen = true;
+              waiting.forEach(alarm -> pagedAmong.put(alarm.name(), alarm));
+              noteKey();
             });
   }
 
@@ -145,9 +152,11 @@ final class AlarmQueue {
     long now = clock.getAsLong();
     if (waiting.isEmpty() || !aside.isEmpty()) {
       front = "";
-    } else if (outranked || front().isEmpty() || (!chosen && now - frontSince >= DWELL_NANOS)) {
+    } else if (outranked
+        || front().isEmpty()
+        || (pagedAmong.isEmpty() && now - frontSince >= DWELL_NANOS)) {
       front = waiting.get(0).name();
-      chosen = false;
+      pagedAmong.clear();
     }
     if (front.equals(before)) {
       return false;
@@ -162,12 +171,12 @@ final class AlarmQueue {
             .allMatch(other -> alarm.priority().compareTo(other.priority()) > 0);
   }
 
-  private long untilReminder() {
+  private long untilReminder(Map<String, Alarm> known) {
     boolean fresh =
         waiting.stream()
             .anyMatch(
                 alarm -> {
-                  Alarm seen = aside.get(alarm.name());
+                  Alarm seen = known.get(alarm.name());
                   return seen == null || seen.occurrence() != alarm.occurrence();
                 });
     return keyAt

@@ -2,9 +2,9 @@ package org.faceplate.operator.screens;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.faceplate.api.alarm.Alarm;
 import org.faceplate.api.display.Picture;
@@ -21,6 +21,7 @@ final class IndicatorDrawing {
   static void draw(Picture picture, Collection<OperatorPlan> plans, Machine machine) {
     Map<String, Optional<Boolean>> icons = new HashMap<>();
     Map<String, Optional<Boolean>> outputs = new HashMap<>();
+    List<String> files = plans.stream().map(OperatorPlan::file).toList();
     for (OperatorPlan plan : plans) {
       Indicators own = plan.indicators();
       own.icons()
@@ -28,14 +29,14 @@ final class IndicatorDrawing {
               (name, when) ->
                   icons.merge(
                       name,
-                      when.evaluate(flag -> value(flag, false, plan, machine)),
+                      when.evaluate(flag -> value(flag, false, files, machine)),
                       IndicatorDrawing::either));
       own.outputs()
           .forEach(
               (name, when) ->
                   outputs.merge(
                       name,
-                      when.evaluate(flag -> value(flag, true, plan, machine)),
+                      when.evaluate(flag -> value(flag, true, files, machine)),
                       IndicatorDrawing::either));
       own.bars().forEach((name, bar) -> drawBar(picture, name, bar, machine));
     }
@@ -58,7 +59,7 @@ final class IndicatorDrawing {
 
   /** A silenced alarm no longer counts as unacknowledged for an output, which is the buzzer. */
   private static Optional<Object> value(
-      String name, boolean audible, OperatorPlan plan, Machine machine) {
+      String name, boolean audible, List<String> files, Machine machine) {
     boolean active = name.equals(Indicators.ACTIVE);
     if (!active && !name.equals(Indicators.UNACKNOWLEDGED)) {
       return machine.value(name);
@@ -67,7 +68,7 @@ final class IndicatorDrawing {
         active
             ? alarm -> alarm.state().isActive()
             : alarm -> alarm.state().needsAcknowledging() && !(audible && alarm.silenced());
-    return machine.standing(Set.of(plan.file())).map(alarms -> alarms.stream().anyMatch(counts));
+    return machine.standing(files).map(alarms -> alarms.stream().anyMatch(counts));
   }
 
   private static Optional<Boolean> either(Optional<Boolean> one, Optional<Boolean> other) {

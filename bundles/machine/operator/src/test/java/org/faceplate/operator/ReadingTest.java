@@ -180,6 +180,8 @@ class ReadingTest {
           FOUR_DIGITS | show: outside | show: alive}\\n  - {show: wide | wide can be -5000, which front shows as dashes
           FOUR_DIGITS | label: MODE   | label: ALARM LOG   | "ALARM LOG" and "ALARMS" begin alike on front
           FOUR_DIGITS | label: OUT    | label: 屋外         | front cannot draw "屋外"
+          FOUR_DIGITS | TOO HOT       | 過熱               | front cannot draw "過熱"
+          FOUR_DIGITS | format: 1     | format: 1\\nwords: {SAVED: 完了} | front cannot draw "完了"
           """)
   void whatCannotBeShownIsAWarning(Glasses glass, String piece, String by, String warning)
       throws Exception {
@@ -200,6 +202,13 @@ class ReadingTest {
     assertThat(read(OnRig.edited("host: 127.0.0.1", "host: " + host)).warnings())
         .hasSize(warns ? 1 : 0)
         .allMatch(warning -> warning.contains("write setpoint, mode, reset on another machine"));
+  }
+
+  @Test
+  void alarmsThatNoGlassShowsAreAWarning() throws Exception {
+    FileReading reading = read("format: 1\ntags: {gas: {keep: true}}\nalarms: {gas: {tag: gas}}");
+    assertThat(reading.faults()).isEmpty();
+    assertThat(reading.warnings()).singleElement().asString().contains("no glass", "panel: front");
   }
 
   /** No mangling of the upper half may make the reader throw, or give a plan that cannot run. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.faceplate.api.display.Picture;
 import org.faceplate.api.screen.MenuKeys;
 import org.faceplate.spi.panelfile.Node;
 import org.faceplate.spi.panelfile.PanelFile;
@@ -33,8 +34,15 @@ public final class PlanReader {
     }
     root.find("menu").ifPresent(node -> table.needKeys(node, keys.up(), keys.down(), keys.enter()));
     root.find("alarms").ifPresent(node -> table.acknowledgedBy(node, keys.enter()));
+    checkTexts(root, table);
     root.find("panel").ifPresent(table::warnOfSimulatedWrites);
     if (root.find("panel").isEmpty()) {
+      root.find("alarms")
+          .ifPresent(
+              node ->
+                  node.warn(
+                      "these alarms reach no glass and no buzzer; name a device, as in panel:"
+                          + " front"));
       Stream.of("pages", "menu", "icons", "outputs", "bars")
           .flatMap(section -> root.find(section).stream())
           .findFirst()
@@ -73,6 +81,19 @@ public final class PlanReader {
                     plan.indicators().outputs().size(),
                     plan.indicators().bars().size()))
         : List.of();
+  }
+
+  /** Holds alarms' texts and words against the glass. Their own readers name their faults. */
+  private static void checkTexts(Node root, TableCheck table) {
+    Stream.concat(
+            members(root, "alarms").flatMap(alarm -> alarm.find("text").stream()),
+            members(root, "words"))
+        .filter(node -> !node.isMap() && !node.isList())
+        .forEach(node -> node.text().ifPresent(text -> table.text(node, Picture.MAIN, text)));
+  }
+
+  private static Stream<Node> members(Node root, String section) {
+    return root.find(section).filter(Node::isMap).stream().flatMap(map -> map.members().stream());
   }
 
   private static int count(List<MenuPlan.Item> items) {

@@ -12,6 +12,7 @@ import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.State;
 import org.faceplate.operator.plan.Need;
 import org.faceplate.operator.plan.OperatorPlan;
+import org.faceplate.operator.screens.Machine;
 import org.faceplate.spi.settings.Settings;
 import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
@@ -21,7 +22,7 @@ final class FileReport {
   private FileReport() {}
 
   /** Returns a report to merge with the file's own, unless nothing is wrong. */
-  static Optional<Report> of(OperatorPlan plan, Map<String, Face> faces, boolean hasAlarms) {
+  static Optional<Report> of(OperatorPlan plan, Map<String, Face> faces, Machine machine) {
     List<String> unknown = new ArrayList<>();
     List<String> present = plan.devices().stream().filter(faces::containsKey).toList();
     for (String device : plan.devices()) {
@@ -45,12 +46,20 @@ final class FileReport {
       }
     }
     Status status = Status.online("").with(Problem.ofAll(ReasonCode.UNKNOWN_NAME, unknown));
-    if (plan.usesAlarms() && !hasAlarms && !plan.devices().isEmpty()) {
+    if (plan.usesAlarms() && machine.alarms().isEmpty() && !plan.devices().isEmpty()) {
       status =
           status.with(
               new Problem(
                   ReasonCode.BUNDLE_MISSING,
                   "no alarm can be shown; start the bundle org.faceplate.alarms"));
+    }
+    // The bundle that would say so is the one that has stopped.
+    if (!plan.tags().isEmpty() && plan.tags().keySet().stream().noneMatch(machine::has)) {
+      status =
+          status.with(
+              new Problem(
+                  ReasonCode.BUNDLE_MISSING,
+                  "none of its tags is running; start the bundle org.faceplate.tags"));
     }
     return status.state() == State.ONLINE
         ? Optional.empty()

@@ -96,9 +96,7 @@ public final class Operator implements SectionReader<OperatorPlan>, Reporter, Au
   public List<Report> reports() {
     Map<String, Face> faces = new TreeMap<>();
     displays.forEach(display -> faces.put(display.name(), display.face()));
-    return running.stream()
-        .flatMap(plan -> FileReport.of(plan, faces, machine.alarms().isPresent()).stream())
-        .toList();
+    return running.stream().flatMap(plan -> FileReport.of(plan, faces, machine).stream()).toList();
   }
 
   /** Unregisters every screen, and ends every watch. */

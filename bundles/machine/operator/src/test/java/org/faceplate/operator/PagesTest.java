@@ -68,6 +68,16 @@ class PagesTest extends OnRig {
   }
 
   @Test
+  void theStatusSaysWhenNoTagOfAFileRuns() {
+    rig.example(Glasses.MATRIX);
+    assertThat(rig.operator.reports()).isEmpty();
+    rig.tags.close();
+    assertThat(rig.operator.reports())
+        .singleElement()
+        .satisfies(report -> assertThat(report.reason()).contains("org.faceplate.tags"));
+  }
+
+  @Test
   void onATagThatIsNotGoodAnIconBlinksABarIsEmptyAndAnOutputIsOff() {
     Panel front =
         running(

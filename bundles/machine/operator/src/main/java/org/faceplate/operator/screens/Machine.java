@@ -116,6 +116,11 @@ public final class Machine {
     return Optional.ofNullable(alarms).map(watched -> watched.service);
   }
 
+  /** Returns whether the service of a tag is there. */
+  public boolean has(String tag) {
+    return tags.containsKey(tag);
+  }
+
   Optional<Journal> journal() {
     return Optional.ofNullable(journal).map(WatchedJournal::service);
   }

@@ -5,8 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,6 +19,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.LiveGateway;
+import org.faceplate.it.harness.Page;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -50,9 +49,7 @@ class PanelFileSoakIT {
 
   @BeforeEach
   void start() throws IOException {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    port = Page.freePort();
     Folders.front(folder, "lc75854", "demo/front", "", "");
     Files.writeString(folder.resolve("faceplate.demo.plc.cfg"), "port = " + port);
     save("");

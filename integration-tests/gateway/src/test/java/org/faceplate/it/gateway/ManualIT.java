@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
@@ -14,24 +17,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The manual's links lead somewhere, and the code that it quotes is the code that runs. */
 class ManualIT {
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Path README = Checkout.path("README.md");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
-      for (Path page :
-          Stream.concat(
-                  Stream.of(Checkout.path("README.md")),
-                  docs.filter(file -> file.toString().endsWith(".md")))
-              .toList()) {
-        assertThat(
-                LINK.matcher(Files.readString(page))
-                    .results()
-                    .map(link -> page.resolveSibling(link.group(1))))
-            .as(page.toString())
-            .allMatch(Files::exists);
+  void everyLinkLeadsToAFileAndToItsHeading() throws IOException {
+    for (Path page : Stream.concat(Stream.of(README), pages().stream()).toList()) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as(page.toString()).exists();
+        if (!link.group(2).isEmpty()) {
+          assertThat(anchors(target)).as("%s: %s", page, link.group()).contains(link.group(2));
+        }
       }
     }
+  }
+
+  @Test
+  void theReadmeLinksEveryPage() throws IOException {
+    assertThat(
+            LINK.matcher(Files.readString(README))
+                .results()
+                .map(link -> README.resolveSibling(link.group(1))))
+        .containsAll(pages());
   }
 
   @ParameterizedTest
@@ -62,5 +70,19 @@ class ManualIT {
             .orElseThrow();
 
     assertThat(Files.readString(Checkout.path(source))).containsIgnoringWhitespaces(quoted);
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
+      return docs.filter(file -> file.toString().endsWith(".md")).toList();
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(row -> row.startsWith("##"))
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9 -]", ""))
+        .map(words -> words.strip().replace(' ', '-'))
+        .toList();
   }
 }

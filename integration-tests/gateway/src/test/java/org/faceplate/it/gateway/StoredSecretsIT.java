@@ -98,8 +98,7 @@ class StoredSecretsIT {
     tls.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
     SSLServerSocket socket =
         (SSLServerSocket)
-            tls.getServerSocketFactory()
-                .createServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+            tls.getServerSocketFactory().createServerSocket(0, 1, InetAddress.getLoopbackAddress());
     socket.setNeedClientAuth(true);
     socket.setSoTimeout(PATIENCE_MILLIS);
     return socket;

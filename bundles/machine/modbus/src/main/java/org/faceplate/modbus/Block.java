@@ -21,6 +21,9 @@ final class Block {
   /** Whether the unit will not give its values. */
   boolean bad;
 
+  /** Whether its last read, or that of its parts, gave values. */
+  boolean working;
+
   int refusals;
   long notBefore = Long.MIN_VALUE;
 

@@ -53,6 +53,7 @@ final class ReadRounds {
           round.add(block);
         }
       }
+      putWorkingFirst();
       again = false;
     }
     return Optional.ofNullable(round.poll());
@@ -90,6 +91,19 @@ final class ReadRounds {
     return true;
   }
 
+  /**
+   * Makes the reads that work again before the next doubtful one. So a row of time-outs does not
+   * let their values grow old, and a unit that has died meanwhile is found out.
+   */
+  void putWorkingFirst() {
+    List<Block> doubtful = round.stream().filter(block -> !block.working).toList();
+    if (!doubtful.isEmpty()) {
+      round.clear();
+      blocks.stream().filter(block -> block.working).forEach(round::add);
+      round.addAll(doubtful);
+    }
+  }
+
   void rejoinLater(long now) {
     rejoinAt = Math.min(rejoinAt, now + REJOIN_NANOS);
   }
@@ -97,8 +111,10 @@ final class ReadRounds {
   private void rejoin() {
     List<Block> good = blocks.stream().filter(block -> !block.bad).toList();
     good.forEach(blocks::remove);
-    blocks.addAll(
-        Block.join(good.stream().flatMap(block -> block.addresses.stream()).toList(), unit));
+    List<Block> joined =
+        Block.join(good.stream().flatMap(block -> block.addresses.stream()).toList(), unit);
+    joined.forEach(block -> block.working = true);
+    blocks.addAll(joined);
     rejoinAt = Long.MAX_VALUE;
   }
 }

@@ -69,6 +69,7 @@ final class Unit {
     try {
       byte[] data = exchange(framing, block.request);
       block.missedAt = OptionalLong.empty();
+      block.working = true;
       block.refusals = 0;
       block.notBefore = Long.MIN_VALUE;
       if (block.bad) {
@@ -116,9 +117,14 @@ final class Unit {
       missed(miss);
     }
     block.missedAt = OptionalLong.of(status.answers());
+    if (!block.working) {
+      rounds.putWorkingFirst();
+    }
+    block.working = false;
   }
 
   private void refused(Block block, String why, boolean split) {
+    block.working = false;
     long now = clock.getAsLong();
     if (!split || !rounds.split(block, now)) {
       block.bad = true;

@@ -9,10 +9,13 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faceplate.api.runtime.State;
 import org.faceplate.modbus.TestLine.Kind;
 import org.faceplate.spi.source.Registers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Joining reads, and splitting those that are refused. A request is function:address+count. */
@@ -216,5 +219,41 @@ class ReadTest {
     line.trouble = exchange -> exchange.delay = SECOND / 2;
     line.run(10 * SECOND);
     assertThat(source.counter("rounds.slow")).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TCP, 1", "RTU, 1", "TCP, 2", "RTU, 2"})
+  void manyIgnoredAddressesLeaveTheOtherTagsFresh(Kind kind, int apart) {
+    TestLine own = new TestLine(kind);
+    own.device(1).ignores = address -> address >= 100;
+    String[] tags =
+        IntStream.range(0, 17)
+            .mapToObj(i -> "holding " + (i == 0 ? 0 : 100 + apart * i))
+            .toArray(String[]::new);
+    TestSource source = own.source(1, "", tags);
+    own.run(300 * SECOND);
+
+    assertThat(source.bad()).hasSize(16).doesNotContain("holding 0");
+    assertThat(source.longestGap).isLessThan(own.plan(1, "").freshFor().orElseThrow().toNanos());
+    assertThat(source.statuses).hasSize(1);
+  }
+
+  @Test
+  void aUnitThatDiesJustAfterALostAnswerIsSoonOffline() {
+    TestSource source =
+        line.source(
+            1,
+            "",
+            Stream.concat(Stream.of(range("holding", 0, 100)), Stream.of("holding 200"))
+                .toArray(String[]::new));
+    line.settle();
+    line.round();
+    line.once(exchange -> exchange.answered = false);
+    line.turn();
+    line.turn();
+    device.dead = true;
+    line.run(5 * SECOND);
+
+    assertThat(source.status.state()).isEqualTo(State.OFFLINE);
   }
 }

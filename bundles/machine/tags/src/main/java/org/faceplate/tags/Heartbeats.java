@@ -7,18 +7,30 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.faceplate.api.runtime.ReasonCode;
+import org.faceplate.spi.status.Problem;
 import org.faceplate.tags.file.FileReading;
+import org.faceplate.tags.file.SourceSpec;
 import org.faceplate.tags.file.TagSpec;
 
-/** Keeps one heartbeat going for each tag that asks for it. For one thread at a time. */
+/** Keeps one heartbeat going for each tag that asks for it. One thread at a time applies. */
 final class Heartbeats {
+  private static final int MOST_NAMED = 5;
+
   private final Scheduling scheduling;
   private final TagHost.Surroundings surroundings;
-  private final Map<String, Heartbeat> heartbeats = new HashMap<>();
-  private volatile Map<String, BooleanSupplier> seen = Map.of();
+  private final Predicate<String> isSourceUp;
+  private final Map<String, Heartbeat> heartbeats = new ConcurrentHashMap<>();
+  private volatile Map<String, BooleanSupplier> wanted = Map.of();
 
-  Heartbeats(Scheduling scheduling, TagHost.Surroundings surroundings) {
+  Heartbeats(
+      Scheduling scheduling, TagHost.Surroundings surroundings, Predicate<String> isSourceUp) {
+    this.isSourceUp = isSourceUp;
     this.scheduling = scheduling;
     this.surroundings = surroundings;
   }
@@ -37,11 +49,13 @@ final class Heartbeats {
                   periods.put(spec.info().name(), period);
                   conditions.put(
                       spec.info().name(),
-                      () -> panels.isEmpty() || (whole && surroundings.isAnyUp(panels)));
+                      () ->
+                          spec.info().source().filter(isSourceUp).isPresent()
+                              && (panels.isEmpty() || (whole && surroundings.isAnyUp(panels))));
                 });
       }
     }
-    seen = conditions;
+    wanted = conditions;
     for (String name : List.copyOf(heartbeats.keySet())) {
       if (!requireNonNull(heartbeats.get(name)).period().equals(periods.get(name))) {
         requireNonNull(heartbeats.remove(name)).stop();
@@ -55,7 +69,18 @@ final class Heartbeats {
                     new Heartbeat(
                         requireNonNull(tags.get(name)),
                         period,
-                        () -> seen.getOrDefault(name, () -> false).getAsBoolean(),
+                        () -> wanted.getOrDefault(name, () -> false).getAsBoolean(),
                         scheduling)));
+  }
+
+  /** Returns which of a source's heartbeats do not reach its machine. */
+  Optional<Problem> problem(SourceSpec source) {
+    return Problem.ofAll(
+        ReasonCode.TAGS_BAD,
+        source.tags().stream()
+            .flatMap(tag -> Stream.ofNullable(heartbeats.get(tag.info().name())))
+            .flatMap(heartbeat -> heartbeat.fault().stream())
+            .limit(MOST_NAMED)
+            .toList());
   }
 }

@@ -12,6 +12,7 @@ import java.net.URLEncoder;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.faceplate.support.internal.threads.Guard;
 
 /**
  * The stored value of one kept tag. Format 1 is one line: {@code faceplate-kept 1 KIND VALUE SUM},
@@ -97,12 +99,13 @@ record KeptFile(Path path) {
   }
 
   private Optional<String> text() throws IOException {
-    if (!Files.exists(path)) {
-      return Optional.empty();
-    }
     String text;
     try (InputStream in = Files.newInputStream(path)) {
       text = new String(in.readNBytes(MOST_BYTES), UTF_8);
+    } catch (NoSuchFileException neverStored) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new IOException(Guard.describe(e) + "; let the gateway read " + path, e);
     }
     if (LATER_FORMAT.matcher(text).lookingAt()) {
       throw new IOException(

@@ -43,6 +43,7 @@ final class OpenSource {
       Object raw,
       boolean readBack,
       long asked,
+      CompletableFuture<Boolean> handedOver,
       CompletableFuture<WriteAnswer> answer) {}
 
   private final String name;
@@ -98,10 +99,17 @@ final class OpenSource {
     return closed;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // Refusing does not fail.
   Destination destination(int address) {
     return (raw, readBack) -> {
       Write write =
-          new Write(address, raw, readBack, scheduling.time().nanos(), new CompletableFuture<>());
+          new Write(
+              address,
+              raw,
+              readBack,
+              scheduling.time().nanos(),
+              new CompletableFuture<>(),
+              new CompletableFuture<>());
       Optional<String> refusal =
           whyNotNow()
               .or(
@@ -112,6 +120,16 @@ final class OpenSource {
       if (refusal.isPresent()) {
         return CompletableFuture.completedFuture(new WriteAnswer.Refused(refusal.get()));
       }
+      // The driver may hang in an earlier call. Then this write is known not to have been sent.
+      scheduling
+          .deadlines()
+          .within(LONGEST_WAIT, write.handedOver, false)
+          .thenAccept(
+              handedOver -> {
+                if (!handedOver) {
+                  write.answer.complete(busy());
+                }
+              });
       mailbox.ring();
       return scheduling
           .deadlines()
@@ -198,9 +216,9 @@ final class OpenSource {
     if (refusal.isPresent()
         || open == null
         || answer.isDone()
-        || scheduling.time().nanos() - write.asked > LONGEST_WAIT.toNanos()) {
-      answer.complete(
-          new WriteAnswer.Refused(refusal.orElse("it was not sent, since " + name + " was busy")));
+        || scheduling.time().nanos() - write.asked > LONGEST_WAIT.toNanos()
+        || !write.handedOver.complete(true)) {
+      answer.complete(refusal.map(WriteAnswer.Refused::new).orElseGet(this::busy));
       return;
     }
     try {
@@ -209,6 +227,10 @@ final class OpenSource {
     } catch (Throwable thrown) {
       answer.complete(failed(thrown));
     }
+  }
+
+  private WriteAnswer.Refused busy() {
+    return new WriteAnswer.Refused("it was not sent, since " + name + " was busy");
   }
 
   private static WriteAnswer failed(@Nullable Throwable thrown) {

@@ -56,7 +56,7 @@ final class RunningTags {
     this.watchers = watchers;
     this.writes = writes;
     this.kept = kept;
-    heartbeats = new Heartbeats(scheduling, surroundings);
+    heartbeats = new Heartbeats(scheduling, surroundings, this::isUp);
     sweep = scheduling.worker().task(false, this::sweep);
   }
 
@@ -137,7 +137,7 @@ final class RunningTags {
     return source
         .open
         .filter(open -> !open.isClosed())
-        .map(open -> open.values().fullStatus())
+        .map(open -> open.values().fullStatus().with(heartbeats.problem(source.spec)))
         .orElse(source.spec.unserved())
         .report(
             Report.Kind.SERVICE,
@@ -221,6 +221,13 @@ final class RunningTags {
         Optional.empty(),
         why);
     Optional.ofNullable(withdrawals.remove(name)).ifPresent(Runnable::run);
+  }
+
+  private boolean isUp(String source) {
+    return Optional.ofNullable(sources.get(source))
+        .flatMap(Source::open)
+        .filter(open -> !open.isClosed() && open.values().status().state().isUp())
+        .isPresent();
   }
 
   private void close(Stream<OpenSource> closing) {

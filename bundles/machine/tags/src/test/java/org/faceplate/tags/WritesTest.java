@@ -6,14 +6,18 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.faceplate.api.alarm.JournalRecord;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.State;
 import org.faceplate.api.screen.SaveResult;
+import org.faceplate.api.tag.Tag;
 import org.faceplate.api.tag.WriteResult;
 import org.faceplate.spi.source.Registers;
 import org.faceplate.spi.source.WriteAnswer;
 import org.faceplate.spi.status.Status;
+import org.faceplate.support.internal.time.Time;
 import org.junit.jupiter.api.Test;
 import org.osgi.util.promise.Deferred;
 import org.osgi.util.promise.Promise;
@@ -206,5 +210,76 @@ class WritesTest extends OnPaper {
     restart();
     assertThat(write("limit", 70).reason()).contains("a later release");
     assertThat(data.resolve("kept/limit.value")).hasContent("faceplate-kept 2 new");
+  }
+
+  @Test
+  void aHeartbeatThatTheMachineKeepsRefusingIsReported() {
+    save(HEAD + "  alive: {from: plc, at: r1, type: uint16, heartbeat: 1s}");
+    paper.answering = false;
+    Runnable refuse =
+        () -> {
+          pass(1000);
+          plc().sent.forEach(one -> one.answer().complete(new WriteAnswer.Refused("read-only")));
+        };
+    refuse.run();
+    assertThat(report("source:plc").state()).isEqualTo(State.ONLINE);
+    refuse.run();
+    assertThat(report("source:plc").state()).isEqualTo(State.DEGRADED);
+    assertThat(report("source:plc").reason()).contains("alive", "heartbeat", "read-only");
+
+    paper.answering = true;
+    pass(1000);
+    assertThat(report("source:plc").state()).isEqualTo(State.ONLINE);
+
+    plc().sink.status(new Status(State.OFFLINE, ReasonCode.IO_FAILED, "no answer"));
+    pass(5000);
+    plc().sink.status(Status.online(""));
+    assertThat(report("source:plc").state()).isEqualTo(State.ONLINE);
+  }
+
+  @Test
+  void aKeptValueThatCannotBeReachedDoesNotGiveWayToTheFilesFirst() throws Exception {
+    save(FILE);
+    write("limit", 70);
+    // Unlike a missing permission, a loop of links also stops root.
+    Path kept = data.resolve("kept");
+    Files.move(kept, data.resolve("elsewhere"));
+    Files.createSymbolicLink(kept, kept);
+    restart();
+
+    assertThat(shown("limit")).startsWith("BAD").contains("let the gateway read");
+  }
+
+  @Test
+  void aWriteThatWaitsBehindAHangingDriverIsRefusedAndNeverSent() throws Exception {
+    CompletableFuture<Boolean> released = new CompletableFuture<>();
+    CompletableFuture<Boolean> hanging = new CompletableFuture<>();
+    PaperSource slow = new PaperSource();
+    slow.trouble =
+        call -> {
+          if (call.equals("write")) {
+            hanging.complete(true);
+            released.join();
+          }
+        };
+    host.close();
+    put("a.hmi.yaml", FILE);
+    try (TagHost real = new TagHost(Time.system(), folder, data, TagHost.Surroundings.NONE)) {
+      real.add(slow);
+      real.start();
+      Tag set = real.tag("set").orElseThrow();
+      // Until the source is open, a write is refused.
+      while (!hanging.isDone()) {
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        set.write(50).onResolve(() -> ended.complete(true));
+        CompletableFuture.anyOf(hanging, ended).get(30, TimeUnit.SECONDS);
+      }
+      WriteResult second = set.write(51).getValue();
+      released.complete(true);
+
+      assertThat(second.outcome()).isEqualTo(SaveResult.REFUSED);
+      assertThat(second.reason()).contains("not sent", "busy");
+    }
+    assertThat(slow.opened.get(0).sent).hasSize(1);
   }
 }

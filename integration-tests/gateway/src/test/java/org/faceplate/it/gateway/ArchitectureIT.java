@@ -72,8 +72,8 @@ class ArchitectureIT {
   @BeforeAll
   static void read() throws IOException {
     List<JarFile> jars = new ArrayList<>();
-    try (Stream<Path> files =
-        Stream.concat(Files.list(Checkout.gateway("bundles")), Stream.of(Checkout.path(OPC_UA)))) {
+    try (Stream<Path> shipped = Files.list(Checkout.gateway("bundles"))) {
+      Stream<Path> files = Stream.concat(shipped, Stream.of(Checkout.path(OPC_UA)));
       for (Path file :
           files.filter(jar -> jar.getFileName().toString().startsWith("org.faceplate.")).toList()) {
         JarFile jar = new JarFile(file.toFile());

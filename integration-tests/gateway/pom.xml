@@ -59,7 +59,33 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that the OPC UA extra is built first. -->
+    <!-- Only so that the test kits and the OPC UA extra are built first. -->
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.testkit</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.faceplate</groupId>
+      <artifactId>org.faceplate.exam</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.karaf.opcua</artifactId>

@@ -10,34 +10,77 @@ import aQute.bnd.service.diff.Delta;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.LiveGateway;
 import org.faceplate.it.harness.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What was written against a release, and what was stored with it, keeps working. */
 class PromisesIT {
-  private static final Path RELEASED_API = Checkout.path("cnf/baseline/org.faceplate.api.jar");
   private static final Path STORED =
       Checkout.path("integration-tests/gateway/src/test/resources/release-1.0");
 
   @ParameterizedTest
-  @ValueSource(strings = {"api", "spi"})
-  void aContractBreaksNothingAndItsVersionsSayWhatWasAdded(String contract) throws Exception {
+  @CsvSource({"1.0, api", "1.1, api", "1.1, spi", "1.1, testing/testkit", "1.1, testing/exam"})
+  void aContractBreaksNothingAndItsVersionsSayWhatWasAdded(String release, String contract)
+      throws Exception {
     try (Jar built = built(contract)) {
-      assertThat(faults(built, contract)).isEmpty();
+      assertThat(faults(built, release)).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, api/display/Contrast",
+    "spi, spi/source/Registers",
+    "testing/testkit, testkit/TestTag",
+    "testing/exam, exam/ExamPanel"
+  })
+  void aRemovedTypeWouldBeCaught(String contract, String type) throws Exception {
+    try (Jar broken = built(contract)) {
+      broken.remove("org/faceplate/" + type + ".class");
+      assertThat(faults(broken, "1.1"))
+          .containsExactly(
+              "org.faceplate."
+                  + type.replaceFirst("/[^/]+$", "").replace('/', '.')
+                  + " has a breaking change");
     }
   }
 
   @Test
-  void aRemovedTypeWouldBeCaught() throws Exception {
-    try (Jar broken = built("api")) {
-      broken.remove("org/faceplate/api/display/Contrast.class");
-      assertThat(faults(broken, "api"))
-          .containsExactly("org.faceplate.api.display has a breaking change");
+  void aPanelFileAChipFileAndAStateFolderOfRelease11OpenWhole(@TempDir Path copy)
+      throws IOException {
+    Folders.copy(Folders.stored("release-1.1"), copy);
+    try (LiveGateway gateway =
+        LiveGateway.start(
+            "run", "--config", copy.resolve("folder"), "--state", copy.resolve("state"))) {
+      gateway.until("hmi:status rear", "state: ONLINE");
+      gateway.until("hmi:alarms", "hot ACKNOWLEDGED \"TOO HOT\"");
+      gateway.until("hmi:tags", "temp GOOD 85.5");
+      assertThat(gateway.type("hmi:tags"))
+          .hasSize(5)
+          .contains("Pump GOOD true", "limit GOOD 80 °C", "mode GOOD HAND", "batch GOOD \"A 7 ü\"");
+      assertThat(gateway.type("hmi:history"))
+          .hasSize(9)
+          .contains(
+              "1 2026-12-21T04:16:03Z limit WRITTEN 90 80", "8 2026-12-21T04:16:04Z hand RETURNED");
+      gateway.until("sim:glass front", "BY HAND");
+      gateway.type("hmi:ack hand");
+      gateway.until("sim:glass front", "85.5");
     }
+    assertThat(Run.faceplate("check", copy.resolve("sources")).ok())
+        .contains(
+            "    tag count: plc, holding 2 to 3 on the wire (function 3)",
+            "    tag pump: plc, holding 10 bit 0 on the wire (function 3)",
+            "    tag recipe: plc, holding 29 to 32 on the wire (function 3)",
+            "    tag power: meter, input 12 to 13 on the wire (function 4)",
+            "    tag outside: site, topic site/weather /values/temp");
   }
 
   @Test
@@ -70,12 +113,20 @@ class PromisesIT {
   }
 
   private static Jar built(String contract) throws IOException {
-    return new Jar(Checkout.gateway("bundles/org.faceplate." + contract + ".jar").toFile());
+    try (Stream<Path> files = Files.list(Checkout.path("bundles/" + contract + "/target"))) {
+      return new Jar(
+          files
+              .filter(file -> file.toString().matches(".*-[0-9.]+(-SNAPSHOT)?[.]jar"))
+              .max(Comparator.comparing(file -> file.toFile().lastModified()))
+              .orElseThrow()
+              .toFile());
+    }
   }
 
-  private static List<String> faults(Jar built, String contract) throws Exception {
+  private static List<String> faults(Jar built, String release) throws Exception {
     try (Jar released =
-            new Jar(RELEASED_API.resolveSibling("org.faceplate." + contract + ".jar").toFile());
+            new Jar(
+                Checkout.path("cnf/baseline/" + release + "/" + built.getBsn() + ".jar").toFile());
         Processor reporter = new Processor()) {
       return new Baseline(reporter, new DiffPluginImpl())
           .baseline(built, released, null).stream()

@@ -96,6 +96,7 @@ final class Gateway implements AutoCloseable {
     }
     PossibleApps apps = new PossibleApps(Main.list(watchedPath));
     context.addBundleListener(apps);
+    context.addBundleListener(optional);
     context.registerService(ConfigurationListener.class, optional, null);
     // Before their configurations, so that none of these is first reported as unserved.
     kept.pids().forEach(optional::need);

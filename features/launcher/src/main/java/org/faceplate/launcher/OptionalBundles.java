@@ -18,7 +18,9 @@ import org.faceplate.spi.settings.TextFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.BundleListener;
 import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.ConfigurationListener;
 import org.slf4j.Logger;
@@ -28,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * Starts the bundles that cost time and memory and do nothing unconfigured, each once it has a
  * configuration or a panel file.
  */
-final class OptionalBundles implements ConfigurationListener {
+final class OptionalBundles implements ConfigurationListener, BundleListener {
   private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
   private static final String MQTT = "faceplate.mqtt";
   private static final String HEALTH = "faceplate.health";
@@ -109,9 +111,21 @@ final class OptionalBundles implements ConfigurationListener {
       FOR_PANEL_FILES.forEach(this::need);
     }
     if (files.stream().anyMatch(BundleJar::isJar)) {
-      FOR_APPS.forEach(app -> start(app, null));
-      needDrivers();
+      needForApps();
     }
+  }
+
+  /** An app that is installed at the shell needs the same as one in the folder. */
+  @Override
+  public void bundleChanged(BundleEvent event) {
+    if (event.getType() == BundleEvent.INSTALLED && event.getOrigin().getBundleId() != 0) {
+      needForApps();
+    }
+  }
+
+  private void needForApps() {
+    FOR_APPS.forEach(app -> start(app, null));
+    needDrivers();
   }
 
   /** Starts what serves a PID, if that has not been done. */

@@ -37,6 +37,18 @@ class OptionalBundlesIT {
   }
 
   @Test
+  void anAppThatIsInstalledAtTheShellGetsHealthChecksAndAlarms(@TempDir Path elsewhere)
+      throws IOException {
+    Path jar = elsewhere.resolve("app.jar");
+    Folders.bundle(jar, "com.example.app", "1.0.0", "org.osgi.framework");
+    try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
+      gateway.type("install " + jar.toUri());
+      gateway.until("lb -s org.faceplate.health", "Active");
+      gateway.until("lb -s org.faceplate.alarms", "Active");
+    }
+  }
+
+  @Test
   void anAppGetsHealthChecksAndTimeToDraw() throws IOException {
     String mayDraw =
         "apps = $.context getServiceReference java.util.function.BooleanSupplier; echo (($.context"

@@ -227,11 +227,22 @@ class ScriptIT {
     try (Stream<Path> examples = Files.list(Checkout.gateway("examples"))) {
       Object[] arguments =
           Stream.concat(
-                  Stream.of("check"), examples.filter(example -> !example.endsWith("systemd")))
+                  Stream.of("check"),
+                  examples.filter(
+                      example -> !example.endsWith("systemd") && !example.endsWith("boiler")))
               .toArray();
       assertThat(Run.faceplate(arguments).ok())
           .anyMatch(line -> line.endsWith("radio-8x14.csv: ok, main (8 characters)"));
     }
+  }
+
+  @Test
+  void theBoilerExampleLacksOnlyTheOpcUaExtra() {
+    assertThat(Run.faceplate("check", Checkout.gateway("examples/boiler")).out())
+        .filteredOn(line -> line.contains("boiler.hmi.yaml") && !line.startsWith("warning:"))
+        .singleElement()
+        .asString()
+        .contains("put org.faceplate.opcua.jar into the gateway's folder");
   }
 
   @Test

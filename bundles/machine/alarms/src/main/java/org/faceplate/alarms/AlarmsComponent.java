@@ -1,7 +1,5 @@
 package org.faceplate.alarms;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import org.faceplate.api.alarm.Alarms;
@@ -9,6 +7,7 @@ import org.faceplate.api.alarm.Journal;
 import org.faceplate.api.tag.Tag;
 import org.faceplate.spi.panelfile.SectionReader;
 import org.faceplate.spi.status.Reporter;
+import org.faceplate.support.internal.osgi.DataFolder;
 import org.faceplate.support.internal.time.Time;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -35,10 +34,7 @@ public final class AlarmsComponent {
   /** Reads what is stored before it offers anything, so that nobody sees an empty list first. */
   @Activate
   public AlarmsComponent(BundleContext context) {
-    host =
-        new AlarmHost(
-            Time.system(),
-            requireNonNull(context.getDataFile(""), "the framework has no storage").toPath());
+    host = new AlarmHost(Time.system(), DataFolder.of(context));
     context.addBundleListener(listener);
     tags = new TagTracker(context, host);
     tags.open();

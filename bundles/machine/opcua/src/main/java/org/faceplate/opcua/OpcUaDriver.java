@@ -35,7 +35,12 @@ public final class OpcUaDriver implements SourceDriver, AutoCloseable {
 
   @Activate
   synchronized void activate(BundleContext context) {
-    File folder = context.getDataFile("");
+    // Karaf deletes a bundle's data files whenever its feature is replaced.
+    String karaf = context.getProperty("karaf.data");
+    File folder =
+        karaf == null
+            ? context.getDataFile("")
+            : new File(karaf, "faceplate/" + context.getBundle().getSymbolicName());
     certificates = folder == null ? null : new CertificateFolder(folder.toPath());
   }
 

@@ -1,7 +1,5 @@
 package org.faceplate.tags;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,7 @@ import org.faceplate.api.tag.Tag;
 import org.faceplate.spi.panelfile.SectionReader;
 import org.faceplate.spi.source.SourceDriver;
 import org.faceplate.spi.status.Reporter;
+import org.faceplate.support.internal.osgi.DataFolder;
 import org.faceplate.support.internal.osgi.LauncherBridge;
 import org.faceplate.support.internal.osgi.Publication;
 import org.faceplate.support.internal.time.Time;
@@ -44,12 +43,7 @@ public final class TagsComponent implements Reporter {
   public TagsComponent(BundleContext context) {
     this.context = context;
     runtime = new ServiceTracker<>(context, FaceplateRuntime.class, null);
-    host =
-        new TagHost(
-            Time.system(),
-            folder(context),
-            requireNonNull(context.getDataFile("")).toPath(),
-            new Registry());
+    host = new TagHost(Time.system(), folder(context), DataFolder.of(context), new Registry());
     List<Journal> journals = new CopyOnWriteArrayList<>();
     Runnable chooseJournal = () -> host.journal(journals.stream().findFirst().orElse(null));
     trackers =

@@ -32,6 +32,20 @@ class OutsideIT {
   }
 
   @Test
+  void theArchiveRunsAPanelFileOverModbus() throws IOException {
+    run(folder, "", "tar", "-xzf", Checkout.path("features/felix/target/faceplate.tar.gz"));
+    Path launcher = folder.resolve("faceplate/bin/faceplate");
+    run(folder, "", launcher, "new", "mine");
+    Path script =
+        Files.writeString(
+            folder.resolve("script"),
+            "hmi:await-tag start good\nhmi:write start 75\nsim:await front LEVEL\n");
+
+    assertThat(run(folder, "", launcher, "run", "--config", "mine", "--script", script))
+        .contains("start saved");
+  }
+
+  @Test
   void aCloneRunsTheDemoAndAnAppBuiltAgainstItTakesThePanel() throws IOException {
     run(folder, "", "git", "clone", "--quiet", Checkout.path("").toUri(), "clone");
     Path clone = folder.resolve("clone");

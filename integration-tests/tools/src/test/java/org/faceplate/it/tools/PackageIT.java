@@ -60,6 +60,14 @@ class PackageIT {
           "($admin getFactoryConfiguration faceplate.bus.sim main '?') update (new"
               + " java.util.Hashtable [chips=lc75817])");
       assertShowsAPicture(gateway);
+      Files.writeString(
+          configuration.resolve("plant.hmi.yaml"),
+          "format: 1\n"
+              + "panel: front\n"
+              + "tags: {limit: {keep: 90, write: true}}\n"
+              + "pages: [{label: LIMIT, show: limit}]");
+      gateway.until("sim:glass front", "LIMIT");
+      gateway.until("hmi:write limit 77", "limit saved");
     }
 
     Files.delete(root.resolve(ENABLED));
@@ -71,8 +79,9 @@ class PackageIT {
         .as("enabled again")
         .isFalse();
     try (LiveGateway gateway = startAsTheUnitDoes()) {
-      // The device is from /etc, and its bus from the state folder.
-      assertShowsAPicture(gateway);
+      // The device and its panel file are from /etc, and its bus and the value from the state
+      // folder.
+      gateway.until("sim:glass front", "77\"");
     }
 
     dpkg("--remove", "faceplate");

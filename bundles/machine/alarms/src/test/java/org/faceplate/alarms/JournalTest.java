@@ -154,10 +154,13 @@ class JournalTest {
 
     assertThat(host.journal().csv())
         .isEqualTo(
-            "sequence,time,subject,event,detail1,detail2,detail3\r\n"
-                + "1,1970-01-01T00:00:00Z,set,WRITTEN,-5.0,61.5,\r\n"
-                + "2,1970-01-01T00:00:00Z,'@x,NOTE,'=1+1,' +1,\"a,\"\"b\"\"\n'-c\"\r\n"
-                + "3,1970-01-01T00:00:00Z,x,NOTE,'-1+1,\"a;'=1\",\r\n");
+            """
+            sequence,time,subject,event,detail1,detail2,detail3\r
+            1,1970-01-01T00:00:00Z,set,WRITTEN,-5.0,61.5,\r
+            2,1970-01-01T00:00:00Z,'@x,NOTE,'=1+1,' +1,\"a,\"\"b\"\"
+            '-c\"\r
+            3,1970-01-01T00:00:00Z,x,NOTE,'-1+1,\"a;'=1\",\r
+            """);
   }
 
   private AlarmHost open() {

@@ -123,6 +123,7 @@ final class WatchedFileSystem extends FileSystemProvider {
   }
 
   @Override
+  @SuppressWarnings("StreamResourceLeak") // The caller closes it.
   public DirectoryStream<Path> newDirectoryStream(
       Path path, DirectoryStream.Filter<? super Path> filter) throws IOException {
     return Files.newDirectoryStream(real(path), filter);

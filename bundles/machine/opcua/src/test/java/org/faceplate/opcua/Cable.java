@@ -6,7 +6,9 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 
@@ -14,7 +16,7 @@ import java.util.concurrent.FutureTask;
 final class Cable implements AutoCloseable {
   private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
-  private final StringBuffer seen = new StringBuffer();
+  private final Queue<String> seen = new ConcurrentLinkedQueue<>();
 
   /** The server's port; 0 while there is none. */
   volatile int target;
@@ -37,11 +39,11 @@ final class Cable implements AutoCloseable {
 
   /** Returns every byte that has passed, as Latin-1. */
   String seen() {
-    return seen.toString();
+    return String.join("", seen);
   }
 
   void cut() throws IOException {
-    for (Socket socket : sockets) {
+    for (Socket socket : List.copyOf(sockets)) {
       sockets.remove(socket);
       socket.close();
     }
@@ -74,7 +76,7 @@ final class Cable implements AutoCloseable {
       to.setTcpNoDelay(true);
       byte[] bytes = new byte[8192];
       for (int count; (count = from.getInputStream().read(bytes)) > 0; ) {
-        seen.append(new String(bytes, 0, count, StandardCharsets.ISO_8859_1));
+        seen.add(new String(bytes, 0, count, StandardCharsets.ISO_8859_1));
         if (!(isAnswer && deaf)) {
           to.getOutputStream().write(bytes, 0, count);
         }

@@ -128,13 +128,16 @@ final class MiloServer implements AutoCloseable {
     }
   }
 
+  static {
+    Stack.ConnectionLimits.RATE_LIMIT_ENABLED = false;
+  }
+
   /**
    * Starts one.
    *
    * @param offers each a policy's name and a mode's, such as {@code Basic256Sha256 Sign}
    */
   MiloServer(boolean trustsAnyone, UserTokenPolicy login, String... offers) throws Exception {
-    Stack.ConnectionLimits.RATE_LIMIT_ENABLED = false;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }

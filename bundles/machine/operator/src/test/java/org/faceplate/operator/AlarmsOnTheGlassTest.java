@@ -192,10 +192,12 @@ class AlarmsOnTheGlassTest extends OnRig {
     Panel front = rig.example(Glasses.MATRIX);
     rig.run(
         "other",
-        "format: 1\n"
-            + "panel: front\n"
-            + "outputs: {BUZZER: alarms.unacknowledged}\n"
-            + "pages: [{text: OTHER}]");
+        """
+        format: 1
+        panel: front
+        outputs: {BUZZER: alarms.unacknowledged}
+        pages: [{text: OTHER}]\
+        """);
     rig.machine.holding(1, 950);
     front.shows("TOO HOT");
     assertThat(front.during(11_000, panel -> panel.text() + panel.output("BUZZER")))

@@ -33,13 +33,15 @@ enum Glasses {
 
   private String segments() {
     if (this == MATRIX) {
-      return "pin,accessory\n"
-                 + "S1,HEAT\n"
-                 + "S6,ALARM\n"
-                 + "S51,level:1\n"
-                 + "S52,level:2\n"
-                 + "S53,level:3\n"
-                 + "S54,level:4\n";
+      return """
+      pin,accessory
+      S1,HEAT
+      S6,ALARM
+      S51,level:1
+      S52,level:2
+      S53,level:3
+      S54,level:4
+      """;
     }
     List<String> rows = new ArrayList<>(List.of("HEAT,ALARM,,", "level:1,level:2,level:3,level:4"));
     String fourteen = "#F,#E,#D, #H,#G1,#L,#M #J,#K,#G2,#N #A,#B,#C,#DP";

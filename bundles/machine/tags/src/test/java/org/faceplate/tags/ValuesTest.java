@@ -65,9 +65,11 @@ class ValuesTest extends OnPaper {
   @Test
   void aSourcesOrderLeavesOneRegisterAlone() {
     save(
-        "format: 1\n"
-            + "sources: {plc: {type: paper, order: DCBA}}\n"
-            + "tags: {t: {from: plc, at: r1, type: uint16, scale: 0.5, offset: -40}}");
+        """
+        format: 1
+        sources: {plc: {type: paper, order: DCBA}}
+        tags: {t: {from: plc, at: r1, type: uint16, scale: 0.5, offset: -40}}\
+        """);
     plc().give("r1", Registers.of(0x0100));
     assertThat(shown("t")).isEqualTo("GOOD 88.0");
   }

@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
 
 class StateFolderTest {
   @TempDir Path folder;
@@ -56,7 +56,7 @@ class StateFolderTest {
       KeptConfigurations configurations = new KeptConfigurations(folder, state);
       assertThat(state.fault().orElse("")).contains("one: cannot be read", "two: cannot be read");
 
-      configurations.store("one", new Hashtable<>(Map.of("service.pid", "one")));
+      configurations.store("one", FrameworkUtil.asDictionary(Map.of("service.pid", "one")));
       assertThat(state.fault().orElse("")).contains("two:").doesNotContain("one:");
       Files.delete(kept.resolve("two"));
       assertThat(state.fault()).isEmpty();

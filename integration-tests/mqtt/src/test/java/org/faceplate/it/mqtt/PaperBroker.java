@@ -25,6 +25,7 @@ final class PaperBroker implements Broker {
   private final Time time;
   private final List<Client> clients = new ArrayList<>();
   private CompletableFuture<Void> flowing = CompletableFuture.completedFuture(null);
+  private CompletableFuture<Void> answering = flowing;
   private boolean reachable = true;
 
   private final class Client implements Connection {
@@ -65,6 +66,11 @@ final class PaperBroker implements Broker {
     }
 
     @Override
+    public CompletableFuture<?> ping() {
+      return answering;
+    }
+
+    @Override
     public CompletableFuture<?> close(boolean withWill) {
       if (clients.remove(this) && withWill) {
         take(login.will());
@@ -102,6 +108,13 @@ final class PaperBroker implements Broker {
     CompletableFuture<Void> stalled = new CompletableFuture<>();
     flowing = stalled;
     return () -> stalled.complete(null);
+  }
+
+  /** Answers nothing until the returned action is run, as when a cable is out. */
+  Runnable freeze() {
+    Runnable thaw = stall();
+    answering = flowing;
+    return thaw;
   }
 
   void deliver(String topic, String payload, boolean isRetained) {

@@ -89,6 +89,19 @@ class TopicWritesTest extends WithTags {
   }
 
   @Test
+  void noWriteWaitsInTheSocketThroughAnOutageThatNobodyHasNoticed() throws Exception {
+    Runnable thaw = broker.freeze();
+    Promise<WriteResult> write = write("reset", true);
+    pass(10_000);
+    thaw.run();
+    pass(1000);
+
+    assertThat(broker.payloads("reset/set")).isEmpty();
+    assertThat(outcome(write)).startsWith("REFUSED").contains("the broker does not answer");
+    assertThat(outcome(write("reset", true))).isEqualTo("SAVED");
+  }
+
+  @Test
   void writesToAStalledBrokerAreRefusedRatherThanQueued() throws Exception {
     Runnable resume = broker.stall();
     List<Promise<WriteResult>> writes = new ArrayList<>();

@@ -51,6 +51,9 @@ public interface Broker {
     /** Ends a subscription. */
     void unsubscribe(String topic);
 
+    /** Completes when the broker has answered a request that changes nothing. */
+    CompletableFuture<?> ping();
+
     /** Ends it, and has the broker either publish the will or forget it. */
     CompletableFuture<?> close(boolean withWill);
   }

@@ -92,6 +92,14 @@ public final class BrokerConnection {
     }
 
     @Override
+    public void ifAnswering(Runnable step) {
+      ifCurrent(
+          () -> {
+            CompletableFuture<?> unused = connection.ping().thenRun(() -> ifCurrent(step));
+          });
+    }
+
+    @Override
     public CompletableFuture<Boolean> sendAtOnce(Message message) {
       return equals(attempt)
           ? outbox.sendAtOnce(message)

@@ -9,6 +9,7 @@ import com.hivemq.client.mqtt.mqtt5.Mqtt5AsyncClient;
 import com.hivemq.client.mqtt.mqtt5.Mqtt5Client;
 import com.hivemq.client.mqtt.mqtt5.Mqtt5ClientBuilder;
 import com.hivemq.client.mqtt.mqtt5.exceptions.Mqtt5PubAckException;
+import com.hivemq.client.mqtt.mqtt5.exceptions.Mqtt5UnsubAckException;
 import com.hivemq.client.mqtt.mqtt5.message.auth.Mqtt5SimpleAuth;
 import com.hivemq.client.mqtt.mqtt5.message.disconnect.Mqtt5DisconnectReasonCode;
 import com.hivemq.client.mqtt.mqtt5.message.publish.Mqtt5Publish;
@@ -35,7 +36,7 @@ public record HiveBroker(Access access) implements Broker {
     Schedulers.shutdown();
   }
 
-  private record Session(Mqtt5AsyncClient client, CompletableFuture<?> login)
+  private record Session(Mqtt5AsyncClient client, CompletableFuture<?> login, String unusedFilter)
       implements Connection {
     @Override
     public CompletableFuture<Boolean> publish(Message message) {
@@ -75,6 +76,22 @@ public record HiveBroker(Access access) implements Broker {
       CompletableFuture<?> unused = client.unsubscribeWith().topicFilter(topic).send();
     }
 
+    /** The client offers no PINGREQ, but a broker must answer any UNSUBSCRIBE, if only with no. */
+    @Override
+    public CompletableFuture<?> ping() {
+      return client
+          .unsubscribeWith()
+          .topicFilter(unusedFilter)
+          .send()
+          .exceptionally(
+              failure -> {
+                if (failure instanceof Mqtt5UnsubAckException refusal) {
+                  return refusal.getMqttMessage();
+                }
+                throw new IllegalStateException(Failures.explain(failure), failure);
+              });
+    }
+
     @Override
     public CompletableFuture<?> close(boolean withWill) {
       Mqtt5DisconnectReasonCode reason =
@@ -100,6 +117,11 @@ public record HiveBroker(Access access) implements Broker {
 
     @Override
     public void unsubscribe(String topic) {}
+
+    @Override
+    public CompletableFuture<?> ping() {
+      return CompletableFuture.failedFuture(new IllegalStateException("not connected"));
+    }
 
     @Override
     public CompletableFuture<?> close(boolean withWill) {
@@ -140,7 +162,7 @@ public record HiveBroker(Access access) implements Broker {
               events.lost(Failures.explain(failure));
               return null;
             });
-    return new Session(client, accepted);
+    return new Session(client, accepted, login.will().topic() + "/+");
   }
 
   private Mqtt5ClientBuilder builder() throws IOException {

@@ -17,6 +17,11 @@ public interface LiveSession {
   void unsubscribe(String topic);
 
   /**
+   * Asks the broker for a sign of life, from any thread, and runs a step on the loop if it comes.
+   */
+  void ifAnswering(Runnable step);
+
+  /**
    * Sends a message ahead of those that wait, or else fails; only on the loop.
    *
    * @see Broker.Connection#publish

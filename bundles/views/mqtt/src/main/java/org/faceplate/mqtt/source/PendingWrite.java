@@ -50,7 +50,8 @@ final class PendingWrite {
     long end = time.nanos() + timeout.toNanos();
     Worker.Task deadline = session.loop().timer(this::timeIsUp);
     deadline.runIn(timeout.toNanos());
-    session.loop().execute(() -> send(Duration.ofNanos(end - time.nanos())));
+    // A cable that is out goes unnoticed for a while, and TCP would deliver the write afterwards.
+    session.ifAnswering(() -> send(Duration.ofNanos(end - time.nanos())));
     return answer.whenComplete((any, never) -> deadline.cancel());
   }
 
@@ -110,7 +111,9 @@ final class PendingWrite {
 
   private void timeIsUp() {
     Object last = other;
-    if (!readBack || !decided.get()) {
+    if (!decided.get()) {
+      giveUp("the broker does not answer; check the network, or raise timeout");
+    } else if (!readBack) {
       giveUp("the broker did not take it in time");
     } else if (last == null) {
       giveUp("nothing came back on " + address.topic() + "; check the machine, or raise timeout");

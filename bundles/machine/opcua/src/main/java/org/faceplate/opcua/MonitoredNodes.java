@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -33,6 +35,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.faceplate.opcua.Counters.Counter;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.source.SourceSink;
+import org.faceplate.spi.status.Problem;
 
 /**
  * The variables that one session watches. The source's thread adds and removes them, and the
@@ -41,8 +44,8 @@ import org.faceplate.spi.source.SourceSink;
 final class MonitoredNodes {
   private static final int MOST_NAMESPACES_TOLD = 20;
 
-  /** The client's name for a monitored item, and the server's. */
-  private record Item(UInteger handle, UInteger id) {}
+  /** The client's name for a monitored item, the server's, and how often the server samples it. */
+  private record Item(UInteger handle, UInteger id, long samplingMillis) {}
 
   private final ServerSession session;
   private final ServerSettings server;
@@ -115,6 +118,22 @@ final class MonitoredNodes {
         batch = some.size() / 2;
       }
     }
+  }
+
+  /** Names the slowest node, if a keep-alive confirms a sample of it that is no longer fresh. */
+  Optional<Problem> problem() {
+    return items.entrySet().stream()
+        .max(Comparator.comparingLong(each -> each.getValue().samplingMillis))
+        .filter(slowest -> slowest.getValue().samplingMillis > server.freshFor().toMillis())
+        .map(
+            slowest ->
+                new Problem(
+                    SessionFailure.SERVER_SLOW,
+                    "%s samples %s only every %d ms, so its value may be that old; let the server sample it faster, or raise poll to that"
+                        .formatted(
+                            server.url(),
+                            slowest.getKey().describe(),
+                            slowest.getValue().samplingMillis)));
   }
 
   /** Returns an address's value attribute, by this session's namespaces. */
@@ -235,7 +254,8 @@ final class MonitoredNodes {
   private synchronized void created(UInteger handle, MonitoredItemCreateResult result) {
     NodeAddress address = requireNonNull(byHandle.get(handle));
     if (result.getStatusCode().isGood()) {
-      items.put(address, new Item(handle, result.getMonitoredItemId()));
+      long sampling = result.getRevisedSamplingInterval().longValue();
+      items.put(address, new Item(handle, result.getMonitoredItemId(), sampling));
     } else {
       byHandle.remove(handle);
       missing.add(address);

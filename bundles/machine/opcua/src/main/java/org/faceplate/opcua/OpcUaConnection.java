@@ -167,9 +167,10 @@ final class OpcUaConnection implements Connection<NodeAddress> {
       synchronized (this) {
         live = now;
       }
-      sink.status(
+      Status online =
           Status.online("connected to " + server.url() + " with " + session.security())
-              .with(subscription.problem()));
+              .with(subscription.problem());
+      sink.status(online);
       subscription.listen(
           nodes,
           counters,
@@ -178,7 +179,7 @@ final class OpcUaConnection implements Connection<NodeAddress> {
                   () -> {
                     throw SessionFailure.of(thrown);
                   }));
-      watchMissing(now);
+      watchMissing(now, online);
       while (!closed) {
         now.jobs.take().run();
       }
@@ -191,9 +192,10 @@ final class OpcUaConnection implements Connection<NodeAddress> {
     }
   }
 
-  private void watchMissing(Live now) throws SessionFailure, InterruptedException {
+  private void watchMissing(Live now, Status online) throws SessionFailure, InterruptedException {
     now.nodes.watchMissing();
-    now.threads.schedule(() -> now.jobs.add(() -> watchMissing(now)), MISSING_NODES_PAUSE);
+    sink.status(online.with(now.nodes.problem()));
+    now.threads.schedule(() -> now.jobs.add(() -> watchMissing(now, online)), MISSING_NODES_PAUSE);
   }
 
   private void down(Throwable thrown) {

@@ -17,6 +17,7 @@ import org.faceplate.spi.status.Status;
 final class SessionFailure extends Exception {
   static final ReasonCode SERVER_UNTRUSTED = new ReasonCode("SERVER_UNTRUSTED");
   static final ReasonCode GATEWAY_UNTRUSTED = new ReasonCode("GATEWAY_UNTRUSTED");
+  static final ReasonCode SERVER_SLOW = new ReasonCode("SERVER_SLOW");
   static final ReasonCode LOGIN_REFUSED = new ReasonCode("LOGIN_REFUSED");
   static final ReasonCode SECURITY_NOT_OFFERED = new ReasonCode("SECURITY_NOT_OFFERED");
 

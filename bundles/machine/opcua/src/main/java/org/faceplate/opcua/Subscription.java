@@ -105,7 +105,7 @@ final class Subscription {
         ? Optional.empty()
         : Optional.of(
             new Problem(
-                new ReasonCode("SERVER_SLOW"),
+                SessionFailure.SERVER_SLOW,
                 "%s confirms values only every %d ms, so they may go stale in between; raise timeout to twice that"
                     .formatted(server.url(), keepAlive.toMillis())));
   }

@@ -61,6 +61,10 @@ final class MiloServer implements AutoCloseable {
   static final KeyPair KEYS = keys();
   static final X509Certificate CERTIFICATE = certificate(KEYS);
 
+  static {
+    Stack.ConnectionLimits.RATE_LIMIT_ENABLED = false;
+  }
+
   final int port;
   final MemoryTrustListManager trusted = new MemoryTrustListManager();
   private final OpcUaServer server;

@@ -24,6 +24,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.faceplate.api.runtime.State;
 import org.faceplate.spi.source.WriteAnswer;
+import org.faceplate.spi.status.Status;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,21 @@ class SessionTest {
 
     source.awaitBad("Speed", "Uncertain_LastUsableValue");
     assertThat(source.everGood).containsExactly((short) 7);
+  }
+
+  @Test
+  void aNodeThatTheServerSamplesSeldomIsNamedInTheStatus() throws Exception {
+    cell.add("Slow", NodeIds.Int16, (short) 1).setMinimumSamplingInterval(60_000.0);
+    open("30s", "Speed", "Slow");
+
+    eventually(
+        () ->
+            assertThat(source.states)
+                .last()
+                .matches(status -> status.code().name().equals("SERVER_SLOW"))
+                .extracting(Status::reason)
+                .asString()
+                .contains("s=Slow only every 60000 ms"));
   }
 
   @Test

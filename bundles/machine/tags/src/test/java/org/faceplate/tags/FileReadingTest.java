@@ -55,6 +55,8 @@ class FileReadingTest {
           t: {from: plc, at: v1, write: 80..30}                    | runs backwards
           t: {from: plc, at: r1, type: int16, write: 0..40000}     | goes beyond the -32768..32767
           t: {from: plc, at: r1, type: int16, invalid: 65535}      | invalid cannot be "65535"
+          t: {from: plc, at: v1, invalid: 0x8000}                  | may be 32768 or -32768
+          t: {from: plc, at: v1, invalid: [0x7FFF, 0xffffffff]}    | may be 4294967295 or -1
           t: {from: plc, at: r1, type: int16, write: true, step: 0.5} | finer than the machine counts
           t: {from: plc, at: v1, states: {0: A, 1: a}}             | a name of its own
           t: {from: plc, at: v1, write: true, heartbeat: 1s}       | heartbeat is for a plain number

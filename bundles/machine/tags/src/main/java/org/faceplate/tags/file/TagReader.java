@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.faceplate.api.tag.TagInfo;
 import org.faceplate.spi.panelfile.Node;
@@ -19,6 +20,10 @@ import org.faceplate.tags.value.WordOrder;
 
 /** Reads one tag. Nothing that could give a believable wrong number has a default. */
 final class TagReader {
+  /** Of 8, 16, 32 or 64 bits. Only a type says which number they are. */
+  private static final Pattern SIGN_BIT_SET =
+      Pattern.compile("(?i)0x[89A-F]([0-9A-F]|[0-9A-F]{3}|[0-9A-F]{7}|[0-9A-F]{15})");
+
   /** What a source's own keys and its plan say of all its tags. */
   record Defaults(Optional<String> order, Optional<Duration> stale) {}
 
@@ -206,6 +211,14 @@ final class TagReader {
 
   private static Optional<BigDecimal> marker(Node item, ValueType type) {
     Optional<String> text = item.text();
+    if (type.registers() == 0 && text.isPresent() && SIGN_BIT_SET.matcher(text.get()).matches()) {
+      BigInteger bits = new BigInteger(text.get().substring(2), 16);
+      item.refuse(
+          "invalid: %s may be %s or %s; write that number, or give the tag a type such as int16"
+              .formatted(
+                  text.get(), bits, bits.subtract(BigInteger.ONE.shiftLeft(bits.bitLength()))));
+      return Optional.empty();
+    }
     Optional<BigDecimal> marker =
         text.flatMap(
             typed ->

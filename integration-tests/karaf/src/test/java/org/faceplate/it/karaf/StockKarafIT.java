@@ -39,9 +39,6 @@ class StockKarafIT {
     // Without these two, Karaf opens no port.
     Path boot = folder.resolve("etc/org.apache.karaf.features.cfg");
     Files.writeString(boot, Files.readString(boot).replaceAll("(?m)^ +(ssh|management)/.*\\n", ""));
-    Files.copy(
-        Checkout.path("features/karaf/target/faceplate-karaf.kar"),
-        folder.resolve("deploy/faceplate.kar"));
 
     Path output = folder.resolve("console.txt");
     ProcessBuilder start =
@@ -51,6 +48,8 @@ class StockKarafIT {
     start.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Process karaf = start.start();
     try (PrintStream console = new PrintStream(karaf.getOutputStream(), true, UTF_8)) {
+      awaitBootFeatures();
+      deploy("features/karaf/target/faceplate-karaf.kar");
       until(console, output, "hmi:list", "nothing is configured");
       assertThat(Files.readString(folder.resolve("data/log/karaf.log")))
           .contains("org.faceplate.driver.lc75806")
@@ -66,10 +65,50 @@ class StockKarafIT {
       theViewsWork(console, output);
       everyFeatureOfRelease10IsStarted(console, output);
       until(console, output, "hmi:watch front", "front (simulated) ONLINE");
+      theOpcUaKarServesItsSources(console, output);
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
       karaf.destroyForcibly().waitFor();
     }
+  }
+
+  /**
+   * Karaf may restart its features service as its first boot ends, if that service's configuration
+   * came late. A KAR that it had begun to install then fails with a RejectedExecutionException.
+   */
+  private void awaitBootFeatures() {
+    Path log = folder.resolve("data/log/karaf.log");
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .until(
+            () ->
+                Files.exists(log)
+                    && new String(Files.readAllBytes(log), UTF_8).contains("| Done."));
+  }
+
+  /** Moves it in whole, so that Karaf never reads half of it. */
+  private void deploy(String kar) throws IOException {
+    Path name = Path.of(kar).getFileName();
+    Files.move(
+        Files.copy(Checkout.path(kar), folder.resolve(name)),
+        folder.resolve("deploy").resolve(name));
+  }
+
+  private void theOpcUaKarServesItsSources(PrintStream console, Path output) throws IOException {
+    String url = "opc.tcp://127.0.0.1:" + Page.freePort();
+    deploy("features/opcua/target/faceplate-opcua.kar");
+    Files.writeString(
+        folder.resolve("deploy/cell.hmi.yaml"),
+        """
+        format: 1
+        sources:
+          cell: {type: opcua, url: "%s", security: none}
+        tags:
+          speed: {from: cell, at: "nsu=urn:example:cell;s=Speed"}
+        """
+            .formatted(url));
+    // No server listens there, and to find that out Milo and its Netty have to run.
+    until(console, output, "hmi:tags", "cell is OFFLINE: " + url + ": it cannot be reached");
   }
 
   private void theViewsWork(PrintStream console, Path output) throws Exception {

@@ -93,15 +93,17 @@ class FileReadingTest {
   void allFaultsComeAtOnceAndInOrder() throws IOException {
     assertThat(
             faults(
-                "format: 1\n"
-                    + "sources:\n"
-                    + "  a: {type: paper, polled: no}\n"
-                    + "  b: {type: papre}\n"
-                    + "tags:\n"
-                    + "  t: {from: a, at: v1}\n"
-                    + "  u:\n"
-                    + "    keep:\n"
-                    + "alrams: {}\n"))
+                """
+                format: 1
+                sources:
+                  a: {type: paper, polled: no}
+                  b: {type: papre}
+                tags:
+                  t: {from: a, at: v1}
+                  u:
+                    keep:
+                alrams: {}
+                """))
         .extracting(fault -> fault.replaceFirst("(?<=.{12});.*", ""))
         .containsExactly(
             "4: there is no type of source \"papre\"",
@@ -114,11 +116,13 @@ class FileReadingTest {
   @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16BE", "windows-1252"})
   void itIsReadAsPeopleSaveItAndAsTheyTypedIt(String charset) throws IOException {
     String text =
-        "format: 1\r\n"
-            + "tags:\r\n"
-            + "  a: {keep: 0042, type: text, unit: °C}\r\n"
-            + "  b: {keep: OFF, states: {0: OFF, 1: NO}}\r\n"
-            + "  c: {keep: 40001.10}\r\n";
+        """
+        format: 1\r
+        tags:\r
+          a: {keep: 0042, type: text, unit: °C}\r
+          b: {keep: OFF, states: {0: OFF, 1: NO}}\r
+          c: {keep: 40001.10}\r
+        """;
     FileReading reading =
         read(((charset.equals("UTF-8") ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset)));
     assertThat(reading.faults()).isEmpty();

@@ -57,7 +57,8 @@ final class Writes {
       return CompletableFuture.completedFuture(WriteResult.refused(refusal.get()));
     }
     try {
-      Object raw = spec.conversion().encode(spec.info().valueOf(wanted).orElseThrow());
+      Object raw =
+          spec.conversion().encode(spec.info().valueOf(wanted).orElseThrow(), spec.info().range());
       return binding
           .destination()
           .send(raw, spec.info().access() == TagInfo.Access.WRITE)

@@ -89,6 +89,15 @@ class WritesTest extends OnPaper {
   }
 
   @Test
+  void roundingToACountNeverPassesALimit() throws Exception {
+    save(HEAD + "  t: {from: plc, at: r1, type: int16, scale: 0.3, write: 1..8}");
+    assertThat(List.of(write("t", 8), write("t", 1))).containsOnly(WriteResult.SAVED);
+    assertThat(plc().sent)
+        .extracting(PaperSource.Sent::raw)
+        .containsExactly(Registers.of(26), Registers.of(4));
+  }
+
+  @Test
   void onlyTheSameValueComingBackIsSaved() throws Exception {
     save(FILE);
     paper.answering = false;

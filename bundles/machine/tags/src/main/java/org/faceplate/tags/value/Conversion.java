@@ -83,6 +83,11 @@ public record Conversion(
 
   /** Returns what to give the source for a value of the tag's kind. */
   public Object encode(Object value) throws UnusableValue {
+    return encode(value, Optional.empty());
+  }
+
+  /** Returns the same for a value within a range, which no rounding then leaves. */
+  public Object encode(Object value, Optional<TagInfo.Range> range) throws UnusableValue {
     if (value instanceof String text) {
       return encodeText(text);
     }
@@ -90,7 +95,7 @@ public record Conversion(
       return value;
     }
     BigDecimal exact = number.subtract(offset).divide(scale, MathContext.DECIMAL128);
-    BigDecimal count = type.isWhole() ? nearestCount(number, exact) : tidy(exact);
+    BigDecimal count = type.isWhole() ? nearestCount(number, exact, range) : tidy(exact);
     if ((type == ValueType.FLOAT32 && Float.isInfinite(count.floatValue()))
         || Double.isInfinite(count.doubleValue())) {
       throw new UnusableValue("that number does not fit a " + type);
@@ -148,8 +153,12 @@ public record Conversion(
   /**
    * A scale such as 100/27648 hits hardly any value, so a count will do that reads as was typed.
    */
-  private BigDecimal nearestCount(BigDecimal value, BigDecimal exact) throws UnusableValue {
+  private BigDecimal nearestCount(BigDecimal value, BigDecimal exact, Optional<TagInfo.Range> range)
+      throws UnusableValue {
     BigDecimal count = exact.setScale(0, RoundingMode.HALF_UP);
+    if (range.isPresent() && !range.get().contains(scaled(count))) {
+      count = count.add(BigDecimal.valueOf(exact.compareTo(count)));
+    }
     if (!type.limits().contains(count)) {
       throw new UnusableValue(
           value.toPlainString()

@@ -11,6 +11,11 @@
   <description>Contracts for displays, keys, screens, the CCB bus and status.</description>
 
   <dependencies>
+    <!-- Named here, or an outside build gets an older one, with which our bundles do not resolve. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>

@@ -12,6 +12,11 @@
   <description>Provisions Faceplate in Felix or Karaf, and works a simulated panel there.</description>
 
   <dependencies>
+    <!-- Named here, or an outside build gets an older one, with which our bundles do not resolve. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+    </dependency>
     <!-- The kit installs the bundles that it finds on the class path. The test kit brings most. -->
     <dependency>
       <groupId>org.faceplate</groupId>

@@ -86,7 +86,10 @@ record StatusCommands(Registry registry, Traces traces) {
               indented((what.isEmpty() ? "" : what + ": ") + report.reason())));
     }
     if (reports.isEmpty()) {
-      call.print("nothing is configured");
+      call.print(
+          registry.hasPanelFile()
+              ? "no bus or device is configured; for the panel files see hmi:tags"
+              : "nothing is configured");
     }
   }
 

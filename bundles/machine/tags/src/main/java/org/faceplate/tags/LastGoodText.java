@@ -10,8 +10,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The running text of each file whose edit was refused, so that it also runs after an update of
- * this bundle. It does not outlive the framework, just as a configuration's last good keys do not.
+ * The running text of each file, so that it runs on after an update of this bundle even if the file
+ * has a fault by then. It is not used after a restart, just as a configuration's last good keys are
+ * not.
  *
  * @param run what is different at each start of the framework
  */

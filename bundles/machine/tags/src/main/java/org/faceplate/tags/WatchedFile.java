@@ -108,9 +108,12 @@ final class WatchedFile {
             running
                 .filter(old -> old.text.equals(next.text))
                 .ifPresent(old -> next.reading.keepPlansOf(old.reading)));
+    Optional<TextFile> before = running.map(Version::text);
     running = candidate.or(() -> running);
     candidate = Optional.empty();
-    lastGood.keep(path, running.filter(unused -> isRefused()).map(Version::text));
+    if (!running.map(Version::text).equals(before)) {
+      lastGood.keep(path, running.map(Version::text));
+    }
     log.note(String.valueOf(path.getFileName()), status());
   }
 

@@ -155,6 +155,16 @@ class LifeCycleTest extends OnPaper {
   }
 
   @Test
+  void aFaultyEditThatComesDuringAnUpdateLeavesTheOldFileRunningToo() {
+    save(FILE);
+    host.close();
+    put("a.hmi.yaml", FILE + "  x: {from: plc}");
+    start();
+    assertThat(report("a.hmi.yaml").code()).isEqualTo(ReasonCode.EDIT_REFUSED);
+    assertThat(report("source:plc").state()).isEqualTo(State.ONLINE);
+  }
+
+  @Test
   void aNameBelongsToTheFileThatHadItAndCanMoveToAnother() throws IOException {
     put("b.hmi.yaml", "format: 1\ntags: {limit: {keep: 1}}");
     pass(700);

@@ -82,6 +82,9 @@ final class WatchedKeypad {
   private <T> T call(Supplier<T> question, T otherwise) {
     try {
       return question.get();
+    } catch (OutOfMemoryError passing) {
+      // Any code can meet a full heap, and the blame would stay after the heap has room again.
+      return otherwise;
     } catch (Throwable thrown) {
       failure =
           Optional.of(

@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.faceplate</groupId>
       <artifactId>org.faceplate.it.harness</artifactId>
       <scope>test</scope>

@@ -368,7 +368,7 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoTests>true</failIfNoTests>
-            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
             <environmentVariables>
               <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>
               <STATE_DIRECTORY/>

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.faceplate.launcher.folder.BundleJar;
+import org.faceplate.launcher.folder.DroppedUrls;
 import org.faceplate.launcher.folder.WatchedFolder;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.TextFile;
@@ -74,11 +75,13 @@ final class OptionalBundles implements ConfigurationListener, BundleListener {
   private static final List<String> FOR_APPS = List.of("org.faceplate.alarms", HEALTH);
 
   private final BundleContext context;
+  private final String extrasUri;
   private final Map<String, Bundle> waiting = new ConcurrentHashMap<>();
   private final Map<String, Path> extras = new ConcurrentHashMap<>();
 
   OptionalBundles(BundleContext context, Path extrasFolder) throws IOException {
     this.context = context;
+    extrasUri = extrasFolder.toUri().toString();
     for (Path folder :
         Files.isDirectory(extrasFolder) ? Main.list(extrasFolder) : List.<Path>of()) {
       extras.put("faceplate." + folder.getFileName(), folder);
@@ -118,7 +121,10 @@ final class OptionalBundles implements ConfigurationListener, BundleListener {
   /** An app that is installed at the shell needs the same as one in the folder. */
   @Override
   public void bundleChanged(BundleEvent event) {
-    if (event.getType() == BundleEvent.INSTALLED && event.getOrigin().getBundleId() != 0) {
+    String location = event.getBundle().getLocation();
+    if (event.getType() == BundleEvent.INSTALLED
+        && !location.startsWith(extrasUri)
+        && !location.startsWith(DroppedUrls.of(""))) {
       needForApps();
     }
   }

@@ -27,7 +27,7 @@ import org.faceplate.it.harness.Run;
  * suites.
  */
 final class Plant implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Path PYMODBUS =
       Checkout.path("integration-tests/modbus/src/test/resources/pymodbus_peer.py");
 

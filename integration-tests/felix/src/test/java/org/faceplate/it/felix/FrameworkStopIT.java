@@ -35,7 +35,7 @@ class FrameworkStopIT {
    * The API comes from the class path, so that the test can look on after the framework has gone.
    */
   private static final String SHARED =
-      "org.faceplate.api.display;org.faceplate.api.keys;org.faceplate.api.screen;org.faceplate.api.ccb;org.faceplate.api.runtime;version=1.1.0,org.faceplate.api.simulator;version=1.0.0,org.osgi.util.promise;version=1.3.0,org.osgi.util.function;version=1.2.0,org.osgi.service.cm;version=1.6.1,org.slf4j;version=2.0.17";
+      "org.faceplate.api.alarm;org.faceplate.api.tag;org.faceplate.api.display;org.faceplate.api.keys;org.faceplate.api.screen;org.faceplate.api.ccb;org.faceplate.api.runtime;version=1.1.0,org.faceplate.api.simulator;version=1.0.0,org.osgi.util.promise;version=1.3.0,org.osgi.util.function;version=1.2.0,org.osgi.service.cm;version=1.6.1,org.slf4j;version=2.0.17";
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})

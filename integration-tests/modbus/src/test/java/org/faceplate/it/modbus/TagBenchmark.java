@@ -58,6 +58,7 @@ class TagBenchmark {
         .formatted(sorted.get(sorted.size() / 2), sorted.get(0), sorted.get(sorted.size() - 1));
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation is in a library that we lack.
   private static void print(String format, Object... values) {
     System.out.println(format.formatted(values));
   }

@@ -62,10 +62,12 @@ class PackageIT {
       assertShowsAPicture(gateway);
       Files.writeString(
           configuration.resolve("plant.hmi.yaml"),
-          "format: 1\n"
-              + "panel: front\n"
-              + "tags: {limit: {keep: 90, write: true}}\n"
-              + "pages: [{label: LIMIT, show: limit}]");
+          """
+          format: 1
+          panel: front
+          tags: {limit: {keep: 90, write: true}}
+          pages: [{label: LIMIT, show: limit}]\
+          """);
       gateway.until("sim:glass front", "LIMIT");
       gateway.until("hmi:write limit 77", "limit saved");
     }

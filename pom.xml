@@ -362,6 +362,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- A test that hangs prints every thread's stack, and fails. -->
+            <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>4m</junit.jupiter.execution.timeout.default>
+              <junit.jupiter.execution.timeout.threaddump.enabled>true</junit.jupiter.execution.timeout.threaddump.enabled>
+            </systemPropertyVariables>
+            <!-- For one that ignores the interrupt. -->
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 
 /** Chips as files that hold their labels, for the failures that gpio-sim cannot give. */
@@ -23,7 +24,7 @@ final class FakeKernel implements Kernel {
   boolean hasBells = true;
   int closes;
 
-  private final Semaphore rung = new Semaphore(0);
+  private final Map<Integer, Semaphore> bells = new ConcurrentHashMap<>();
   private int next = 3;
 
   @Override
@@ -67,7 +68,7 @@ final class FakeKernel implements Kernel {
 
   @Override
   public void poll(ByteBuffer watched) {
-    rung.acquireUninterruptibly();
+    bells.get(watched.getInt(Uapi.POLL_SIZE + Uapi.POLL_FD)).acquireUninterruptibly();
   }
 
   @Override
@@ -80,7 +81,9 @@ final class FakeKernel implements Kernel {
     if (!hasBells) {
       throw new Failure(24, "Too many open files");
     }
-    return add("bell");
+    int bell = add("bell");
+    bells.put(bell, new Semaphore(0));
+    return bell;
   }
 
   @Override
@@ -91,7 +94,7 @@ final class FakeKernel implements Kernel {
 
   @Override
   public void ring(int bell) {
-    rung.release();
+    bells.get(bell).release();
   }
 
   @Override

@@ -70,7 +70,11 @@ class DeadlinesIT {
         .source("example/app/App.java", GREEDY)
         .into(folder.resolve("app.jar"));
     ProcessBuilder small = new ProcessBuilder(Run.command("run", "--config", folder));
-    small.environment().put("JAVA_OPTS", "-Xmx32m -XX:+UseSerialGC");
+    // Felix's SCR runs a timer 5 s after a component has changed, as app:fill's does when it is
+    // called. A heap that is still full then kills that thread, and the gateway exits as it should.
+    small
+        .environment()
+        .put("JAVA_OPTS", "-Xmx32m -XX:+UseSerialGC -Dds.service.changecount.timeout=3600000");
     try (LiveGateway gateway = new LiveGateway(small)) {
       gateway.type("hmi:text front ABCDEFGHIJKLMNOP; sim:press front DOWN");
       gateway.type("app:fill");

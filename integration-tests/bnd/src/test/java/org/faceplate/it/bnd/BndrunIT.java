@@ -41,6 +41,8 @@ class BndrunIT {
     try (PrintStream shell =
         new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8)) {
       until(shell, output, "sim:glass front", "60.0\"");
+      // The first picture comes while the device is starting, and a key that is down then is muted.
+      until(shell, output, "hmi:status front", "state: ONLINE");
       shell.println("sim:press front UP");
       until(shell, output, "sim:glass front", "60.5\"");
       until(shell, output, "($.context bundle 0) symbolicName", framework);

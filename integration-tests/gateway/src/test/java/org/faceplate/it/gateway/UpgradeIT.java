@@ -1,10 +1,12 @@
 package org.faceplate.it.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.LiveGateway;
@@ -25,8 +27,14 @@ class UpgradeIT {
     drop("clock.jar");
     try (LiveGateway gateway = LiveGateway.start("run", "--config", folder)) {
       gateway.until("hmi:screens", "seen on front");
-      assertThat(gateway.type("sim:glass front"))
-          .anyMatch(line -> line.matches("main: \"\\d\\d:\\d\\d:\\d\\d *\""));
+      // A screen is listed as seen once it is chosen, which is before its drawing is on the wire.
+      await()
+          .atMost(Duration.ofSeconds(90))
+          .pollInSameThread()
+          .untilAsserted(
+              () ->
+                  assertThat(gateway.type("sim:glass front"))
+                      .anyMatch(line -> line.matches("main: \"\\d\\d:\\d\\d:\\d\\d *\"")));
 
       drop("counter.jar");
       drop("alarms.jar");
@@ -39,9 +47,13 @@ class UpgradeIT {
       for (String app : List.of("clock.jar", "counter.jar", "alarms.jar")) {
         Files.delete(folder.resolve(app));
       }
+      // The screen manager holds the last picture and then clears the glass, whoever drew on it.
+      gateway.until("sim:glass front", "main: \"            \"");
       drop("setpoint.jar");
       gateway.until("lb -s setpoint", "Active");
-      gateway.until("sim:press front DOWN; sim:glass front", "59.5\"");
+      gateway.until("sim:glass front", "60.0\"");
+      gateway.type("sim:press front DOWN");
+      gateway.until("sim:glass front", "59.5\"");
     }
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.faceplate.api.display.Display;
@@ -235,18 +235,22 @@ public abstract class InFelix {
 
   /** Returns Faceplate's threads once those of its pools have ended, as they do when idle. */
   List<String> restingThreads() {
-    Supplier<List<String>> names =
-        () ->
-            Thread.getAllStackTraces().keySet().stream()
-                .map(Thread::getName)
-                .filter(name -> name.startsWith("faceplate-"))
-                .sorted()
-                .toList();
+    AtomicReference<List<String>> names = new AtomicReference<>();
     until(
         "the pools are idle",
-        () ->
-            names.get().stream()
-                .noneMatch(name -> name.matches("faceplate-(keys|screen|display|plugin)")));
+        () -> {
+          List<String> now =
+              Thread.getAllStackTraces().keySet().stream()
+                  .map(Thread::getName)
+                  .filter(name -> name.startsWith("faceplate-"))
+                  .sorted()
+                  .toList();
+          names.set(now);
+          // The tags have a timer, whose looks at the folder keep one thread of their pool alive.
+          return Collections.frequency(now, "faceplate-tags") == 2
+              && now.stream()
+                  .noneMatch(name -> name.matches("faceplate-(keys|screen|display|plugin|alarm)"));
+        });
     return names.get();
   }
 

@@ -65,9 +65,12 @@ class SessionTest {
 
     eventually(() -> assertThat(source.confirmations).hasValueGreaterThan(before + 1));
     assertThat(source.everGood).containsExactly((short) 7, (short) 8);
-    assertThat(source.connection.counters())
-        .containsEntry("connects", 1L)
-        .doesNotContainEntry("keep alives", 0L);
+    // A keep-alive is counted after the sink has heard of it.
+    eventually(
+        () ->
+            assertThat(source.connection.counters())
+                .containsEntry("connects", 1L)
+                .doesNotContainEntry("keep alives", 0L));
   }
 
   @Test

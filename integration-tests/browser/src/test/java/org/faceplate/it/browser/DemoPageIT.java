@@ -115,10 +115,14 @@ class DemoPageIT {
 
   @Test
   void eachGlassHasItsOwnShapeAndNothingComesFromOutside() throws IOException {
-    assertThat(browser.all("[data-device=meter] .field path")).hasSize(6 * 8);
-    assertThat(browser.all("[data-device=front] .field path")).hasSize(8 * 15);
-    assertThat(browser.all("[data-device=zone] .field path")).hasSize(10 * 17);
-    assertThat(browser.all("[data-device=matrix] .field rect")).hasSize(12 * 5 * 7);
+    // Each glass comes in an event of its own.
+    eventually(
+        () -> {
+          assertThat(browser.all("[data-device=meter] .field path")).hasSize(6 * 8);
+          assertThat(browser.all("[data-device=front] .field path")).hasSize(8 * 15);
+          assertThat(browser.all("[data-device=zone] .field path")).hasSize(10 * 17);
+          assertThat(browser.all("[data-device=matrix] .field rect")).hasSize(12 * 5 * 7);
+        });
     assertThat(browser.all(".field path[d='']")).isEmpty();
     eventually(() -> assertThat(browser.find(".transfers").getText()).containsPattern("D\\d+"));
 
@@ -164,9 +168,10 @@ class DemoPageIT {
 
   private static void holdUntilTheSetpointMoves(String key, int direction) {
     browser.actions().clickAndHold(browser.key("front", key)).perform();
-    eventually(() -> assertThat(browser.glass("front")).contains("SET"));
-    double first = setpoint();
-    eventually(() -> assertThat(direction * (setpoint() - first)).isGreaterThanOrEqualTo(2));
+    // One look both finds and reads it, since the SET of an earlier key may be about to go.
+    double[] first = new double[1];
+    eventually(() -> first[0] = setpoint());
+    eventually(() -> assertThat(direction * (setpoint() - first[0])).isGreaterThanOrEqualTo(2));
     browser.actions().release().perform();
     demo.until("hmi:keys front", "front " + key + " RELEASE");
   }

@@ -61,6 +61,8 @@ class ExampleFileIT {
         folder.resolve("faceplate." + chip + "-front.cfg"),
         "bus = main\npanel = front.csv\n" + more);
     Files.writeString(folder.resolve("front.csv"), withBuzzer(table));
+    // On a busy machine a click can last long enough to repeat, and would then count twice.
+    Files.writeString(folder.resolve("faceplate.keys-clicks.cfg"), "repeat.delay.ms = 0");
     Run.faceplate("check", folder).ok();
     gateway = LiveGateway.start("run", "--config", folder, "--state", state, "--http", 0);
     browser.open(Page.of(gateway).address(), 1440, 1200);

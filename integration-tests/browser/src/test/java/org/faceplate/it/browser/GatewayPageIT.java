@@ -60,6 +60,8 @@ class GatewayPageIT {
 
       eventually(() -> assertThat(browser.glass("front")).contains("main: <script>"));
       browser.key("front", "<SCRIPT>KEY").click();
+      // The chip scans no further key until this one has been read.
+      gateway.until("hmi:keys", "front <SCRIPT>KEY RELEASE");
       browser.key("front", ".").click();
       gateway.until("hmi:keys", "front . PRESS");
       eventually(() -> assertThat(browser.find(".events").getText()).contains("<SCRIPT>KEY"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,7 +42,15 @@ final class Plant implements AutoCloseable {
       log = Files.createTempFile(folder, "server-", ".log");
       process = builder(command).redirectError(log.toFile()).start();
       processes.add(process);
-      Thread reader = new Thread(() -> process.inputReader(UTF_8).lines().forEach(lines::add));
+      Thread reader =
+          new Thread(
+              () -> {
+                try {
+                  process.inputReader(UTF_8).lines().forEach(lines::add);
+                } catch (UncheckedIOException stopped) {
+                  // Awaitility would fail whichever wait is under way with it.
+                }
+              });
       reader.setDaemon(true);
       reader.start();
     }

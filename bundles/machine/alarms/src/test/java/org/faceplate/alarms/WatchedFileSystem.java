@@ -223,7 +223,7 @@ final class WatchedFileSystem extends FileSystemProvider {
 
     @Override
     public Path getPath(String first, String... more) {
-      throw unused();
+      return wrap(Path.of(first, more));
     }
 
     @Override

@@ -58,7 +58,11 @@ final class Writes {
     }
     try {
       Object raw =
-          spec.conversion().encode(spec.info().valueOf(wanted).orElseThrow(), spec.info().range());
+          spec.conversion()
+              .encode(
+                  spec.info().valueOf(wanted).orElseThrow(),
+                  spec.info().range(),
+                  spec.info().decimals().orElse(0));
       return binding
           .destination()
           .send(raw, spec.info().access() == TagInfo.Access.WRITE)

@@ -83,11 +83,16 @@ public record Conversion(
 
   /** Returns what to give the source for a value of the tag's kind. */
   public Object encode(Object value) throws UnusableValue {
-    return encode(value, Optional.empty());
+    return encode(value, Optional.empty(), 0);
   }
 
-  /** Returns the same for a value within a range, which no rounding then leaves. */
-  public Object encode(Object value, Optional<TagInfo.Range> range) throws UnusableValue {
+  /**
+   * Returns the same for a value within a range, which no rounding then leaves.
+   *
+   * @param shown the decimals that the tag shows, which a float must keep
+   */
+  public Object encode(Object value, Optional<TagInfo.Range> range, int shown)
+      throws UnusableValue {
     if (value instanceof String text) {
       return encodeText(text);
     }
@@ -99,6 +104,9 @@ public record Conversion(
     if ((type == ValueType.FLOAT32 && Float.isInfinite(count.floatValue()))
         || Double.isInfinite(count.doubleValue())) {
       throw new UnusableValue("that number does not fit a " + type);
+    }
+    if (type == ValueType.FLOAT32 || type == ValueType.FLOAT64) {
+      requireSameDigits(number, decimal(type.read(type.write(count))).orElseThrow(), shown);
     }
     if (invalid.stream().anyMatch(marker -> marker.compareTo(count) == 0)) {
       throw new UnusableValue(number.toPlainString() + " is what marks the tag as invalid");
@@ -167,7 +175,13 @@ public record Conversion(
               + " holds "
               + limits().orElseThrow());
     }
-    BigDecimal halfDigit = BigDecimal.valueOf(5, tidy(value).scale() + 1);
+    requireSameDigits(value, count, tidy(value).scale());
+    return count;
+  }
+
+  private void requireSameDigits(BigDecimal value, BigDecimal count, int decimals)
+      throws UnusableValue {
+    BigDecimal halfDigit = BigDecimal.valueOf(5, decimals + 1);
     if (scaled(count).subtract(value).abs().compareTo(halfDigit) >= 0) {
       throw new UnusableValue(
           "the machine cannot hold "
@@ -175,7 +189,6 @@ public record Conversion(
               + "; the nearest value is "
               + scaled(count).toPlainString());
     }
-    return count;
   }
 
   private Object fromRegisters(Object raw) throws UnusableValue {

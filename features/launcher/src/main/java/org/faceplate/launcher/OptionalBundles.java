@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,12 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.faceplate.launcher.folder.BundleJar;
 import org.faceplate.launcher.folder.DroppedUrls;
 import org.faceplate.launcher.folder.WatchedFolder;
 import org.faceplate.spi.settings.Refusal;
 import org.faceplate.spi.settings.TextFile;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -28,55 +29,18 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Starts the bundles that cost time and memory and do nothing unconfigured, each once it has a
- * configuration or a panel file.
+ * Starts the bundles that cost time and memory, each once {@link BundleNeeds something needs it}.
  */
 final class OptionalBundles implements ConfigurationListener, BundleListener {
   private static final Logger LOG = LoggerFactory.getLogger(OptionalBundles.class);
-  private static final String MQTT = "faceplate.mqtt";
-  private static final String HEALTH = "faceplate.health";
-
-  /** The bundle {@code org.faceplate.driver.lcNNNNN} serves {@code faceplate.lcNNNNN}. */
-  private static final String DRIVER = "org.faceplate.driver.lc";
-
-  private static final String DRIVERS_PID = "faceplate.lc";
-
-  /**
-   * The PID that each serves. Besides these, {@code faceplate.NAME} loads the jars of {@code
-   * extras/NAME}.
-   */
-  private static final Map<String, String> PIDS =
-      Map.of(
-          "org.faceplate.lines.linux",
-          "faceplate.bus.linux",
-          "org.faceplate.lines.pi4j",
-          "faceplate.bus.pi4j",
-          "org.faceplate.mqtt",
-          MQTT,
-          "org.faceplate.health",
-          HEALTH,
-          "org.faceplate.web",
-          WebPage.PID,
-          "org.faceplate.demo",
-          "org.faceplate.demo");
-
-  /**
-   * What runs panel files, in the order of their start. The last reads them, and finds the rest.
-   */
-  private static final List<String> FOR_PANEL_FILES =
-      List.of(
-          "com.fazecast.jSerialComm",
-          "org.faceplate.modbus",
-          "org.faceplate.alarms",
-          "org.faceplate.operator",
-          "org.faceplate.tags");
-
-  /** What an app may use with no panel file and no configuration. */
-  private static final List<String> FOR_APPS = List.of("org.faceplate.alarms", HEALTH);
 
   private final BundleContext context;
   private final String extrasUri;
-  private final Map<String, Bundle> waiting = new ConcurrentHashMap<>();
+  private final Map<String, Bundle> waiting =
+      new ConcurrentSkipListMap<>(
+          Comparator.comparingInt(BundleNeeds::rank).thenComparing(Comparator.naturalOrder()));
+
+  /** The PID {@code faceplate.NAME} also loads the jars of {@code extras/NAME}. */
   private final Map<String, Path> extras = new ConcurrentHashMap<>();
 
   OptionalBundles(BundleContext context, Path extrasFolder) throws IOException {
@@ -90,31 +54,27 @@ final class OptionalBundles implements ConfigurationListener, BundleListener {
 
   /** Keeps one of the gateway's bundles for later if it is optional, and returns whether it is. */
   boolean defer(Bundle bundle) {
-    String name = bundle.getSymbolicName();
-    String pid = FOR_PANEL_FILES.contains(name) ? name : PIDS.get(name);
-    if (name.startsWith(DRIVER)) {
-      pid = name.replace(DRIVER, DRIVERS_PID);
+    boolean optional = !BundleNeeds.of(bundle.getSymbolicName()).isEmpty();
+    if (optional) {
+      waiting.put(bundle.getSymbolicName(), bundle);
     }
-    if (pid != null) {
-      waiting.put(pid, bundle);
-    }
-    return pid != null;
+    return optional;
   }
 
   /** Starts what a folder's panel files and apps need, if that has not been done. */
   void needFor(Set<Path> files) {
     // Without its driver, a source that only lacks its broker would have the whole file refused.
-    if (waiting.containsKey(MQTT)
+    if (!waitingFor(BundleNeeds.MQTT).isEmpty()
         && files.stream()
             .filter(WatchedFolder::isPanelFile)
             .anyMatch(OptionalBundles::mentionsMqtt)) {
-      need(MQTT);
+      need(BundleNeeds.MQTT);
     }
     if (files.stream().anyMatch(WatchedFolder::isPanelFile)) {
-      FOR_PANEL_FILES.forEach(this::need);
+      need(BundleNeeds.PANEL_FILE);
     }
     if (files.stream().anyMatch(BundleJar::isJar)) {
-      needForApps();
+      need(BundleNeeds.APP);
     }
   }
 
@@ -125,48 +85,44 @@ final class OptionalBundles implements ConfigurationListener, BundleListener {
     if (event.getType() == BundleEvent.INSTALLED
         && !location.startsWith(extrasUri)
         && !location.startsWith(DroppedUrls.of(""))) {
-      needForApps();
+      need(BundleNeeds.APP);
     }
   }
 
-  private void needForApps() {
-    FOR_APPS.forEach(app -> start(app, null));
-    needDrivers();
-  }
-
-  /** Starts what serves a PID, if that has not been done. */
-  void need(String pid) {
-    if (pid.equals("faceplate.demo.plc")) {
-      need("org.faceplate.demo");
+  /** Starts what serves a PID or another need, if that has not been done. */
+  void need(String need) {
+    List<Bundle> extra = installExtras(need);
+    for (String name : waitingFor(need)) {
+      Optional.ofNullable(waiting.remove(name)).ifPresent(OptionalBundles::start);
     }
-    if (pid.equals("faceplate.chip")) {
-      needDrivers();
-    }
-    start(pid, extras.remove(pid));
+    extra.forEach(OptionalBundles::start);
   }
 
-  private void needDrivers() {
-    waiting.keySet().stream()
-        .filter(pid -> pid.startsWith(DRIVERS_PID))
-        .sorted()
-        .forEach(this::need);
+  private List<String> waitingFor(String need) {
+    return waiting.keySet().stream().filter(name -> BundleNeeds.of(name).contains(need)).toList();
   }
 
-  private void start(String pid, @Nullable Path folder) {
+  private List<Bundle> installExtras(String pid) {
     List<Bundle> bundles = new ArrayList<>();
-    Optional.ofNullable(waiting.remove(pid)).ifPresent(bundles::add);
+    Path folder = extras.remove(pid);
     try {
       for (Path jar : folder == null ? List.<Path>of() : Main.list(folder)) {
         bundles.add(context.installBundle(jar.toUri().toString()));
       }
-      for (Bundle bundle : bundles) {
-        // A dropped jar may have started it already, and may hang with its lock.
-        if (bundle.getState() == Bundle.INSTALLED || bundle.getState() == Bundle.RESOLVED) {
-          bundle.start();
-        }
-      }
     } catch (BundleException | IOException | IllegalStateException e) {
-      LOG.error("The bundles that serve {} cannot start", pid, e);
+      LOG.error("The bundles in {} cannot be installed", folder, e);
+    }
+    return bundles;
+  }
+
+  private static void start(Bundle bundle) {
+    try {
+      // A dropped jar may have started it already, and may hang with its lock.
+      if (bundle.getState() == Bundle.INSTALLED || bundle.getState() == Bundle.RESOLVED) {
+        bundle.start();
+      }
+    } catch (BundleException | IllegalStateException e) {
+      LOG.error("The bundle {} cannot start", bundle.getSymbolicName(), e);
     }
   }
 

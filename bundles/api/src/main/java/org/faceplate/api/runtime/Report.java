@@ -44,15 +44,37 @@ public record Report(
    * @param configuration its file, or else its PID
    * @param bus a device's bus
    * @param chip a device's chip, as printed on it
+   * @param source its name in its panel file, if it is a source of tags
+   * @param panelFile its name without {@code .hmi.yaml}, if it is a panel file
    */
-  public record Facts(Optional<String> configuration, Optional<String> bus, Optional<String> chip) {
+  public record Facts(
+      Optional<String> configuration,
+      Optional<String> bus,
+      Optional<String> chip,
+      Optional<String> source,
+      Optional<String> panelFile) {
     /** Nothing is known. */
     public static final Facts NONE =
         new Facts(Optional.empty(), Optional.empty(), Optional.empty());
 
+    /** Creates the facts of something that is neither a source nor a panel file. */
+    public Facts(Optional<String> configuration, Optional<String> bus, Optional<String> chip) {
+      this(configuration, bus, chip, Optional.empty(), Optional.empty());
+    }
+
     /** Returns the facts of something of which only the configuration is known. */
     public static Facts configuredBy(String configuration) {
       return new Facts(Optional.of(configuration), Optional.empty(), Optional.empty());
+    }
+
+    /** Returns these facts for a source of tags. */
+    public Facts asSource(String name) {
+      return new Facts(configuration, bus, chip, Optional.of(name), Optional.empty());
+    }
+
+    /** Returns these facts for a panel file. */
+    public Facts asPanelFile(String name) {
+      return new Facts(configuration, bus, chip, Optional.empty(), Optional.of(name));
     }
   }
 

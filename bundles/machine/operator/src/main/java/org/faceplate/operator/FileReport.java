@@ -63,6 +63,13 @@ final class FileReport {
     }
     return status.state() == State.ONLINE
         ? Optional.empty()
-        : Optional.of(status.report(Report.Kind.SERVICE, plan.file() + ".hmi.yaml"));
+        : Optional.of(
+            status.report(
+                Report.Kind.SERVICE,
+                plan.file() + ".hmi.yaml",
+                false,
+                Report.Facts.NONE.asPanelFile(plan.file()),
+                Map.of(),
+                Map.of()));
   }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +18,7 @@ import org.faceplate.spi.source.Address;
 import org.faceplate.spi.source.Connection;
 import org.faceplate.spi.source.SourcePlan;
 import org.faceplate.spi.source.WriteAnswer;
+import org.faceplate.spi.status.Problem;
 import org.faceplate.spi.status.Status;
 import org.faceplate.support.internal.threads.ForeignQuestion;
 import org.faceplate.support.internal.threads.Guard;
@@ -57,6 +59,7 @@ final class OpenSource {
   private final Queue<Write> waiting = new LinkedBlockingQueue<>(MOST_WAITING);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile @Nullable Connection<Address> connection;
+  private volatile OptionalLong writingSince = OptionalLong.empty();
   private volatile boolean due;
   private volatile boolean closed;
 
@@ -140,6 +143,16 @@ final class OpenSource {
     };
   }
 
+  /** Returns why no write gets through, although values may still come. */
+  Optional<Problem> problem() {
+    long now = scheduling.time().nanos();
+    return now - writingSince.orElse(now) > PATIENCE.toNanos()
+        ? Optional.of(
+            new Problem(
+                ReasonCode.PLUGIN_FAILED, served.driver().failure("does not return from a write")))
+        : Optional.empty();
+  }
+
   Map<String, Long> counters() {
     Connection<Address> open = connection;
     return open == null
@@ -221,11 +234,14 @@ final class OpenSource {
       answer.complete(refusal.map(WriteAnswer.Refused::new).orElseGet(this::busy));
       return;
     }
+    writingSince = OptionalLong.of(scheduling.time().nanos());
     try {
       open.write(served.addresses().get(write.address), write.raw, write.readBack)
           .whenComplete((given, thrown) -> answer.complete(given != null ? given : failed(thrown)));
     } catch (Throwable thrown) {
       answer.complete(failed(thrown));
+    } finally {
+      writingSince = OptionalLong.empty();
     }
   }
 

@@ -137,13 +137,18 @@ final class RunningTags {
     return source
         .open
         .filter(open -> !open.isClosed())
-        .map(open -> open.values().fullStatus().with(heartbeats.problem(source.spec)))
+        .map(
+            open ->
+                open.values()
+                    .fullStatus()
+                    .with(open.problem())
+                    .with(heartbeats.problem(source.spec)))
         .orElse(source.spec.unserved())
         .report(
             Report.Kind.SERVICE,
             "source:" + source.spec.name(),
             false,
-            Report.Facts.configuredBy(source.file.toString()),
+            Report.Facts.configuredBy(source.file.toString()).asSource(source.spec.name()),
             details,
             counters);
   }

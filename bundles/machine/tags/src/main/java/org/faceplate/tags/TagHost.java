@@ -162,7 +162,8 @@ public final class TagHost implements Reporter, AutoCloseable {
               Report.Kind.SERVICE,
               String.valueOf(file.path.getFileName()),
               false,
-              Report.Facts.configuredBy(file.path.toString()),
+              Report.Facts.configuredBy(file.path.toString())
+                  .asPanelFile(FileReading.nameOf(file.path)),
               Map.of(),
               Map.of()));
     }

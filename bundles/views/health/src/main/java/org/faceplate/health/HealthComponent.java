@@ -118,9 +118,9 @@ public final class HealthComponent implements Reporter {
         () -> watch.judge(subject),
         Map.of(
             HealthCheck.NAME,
-            "Faceplate " + subject.noun() + " " + subject.shortName(),
+            "Faceplate " + subject.noun() + " " + subject.name(),
             HealthCheck.TAGS,
-            new String[] {"faceplate", kindTag, kindTag + "-" + subject.shortName()}));
+            new String[] {"faceplate", kindTag, kindTag + "-" + subject.name()}));
     return check;
   }
 }

@@ -24,30 +24,23 @@ final class Watch {
   static final Duration USUAL_GRACE = Duration.ofSeconds(30);
   static final String TAGS_BUNDLE = "org.faceplate.tags";
 
-  private static final String SOURCE = "source:";
-  private static final String FILE = ".hmi.yaml";
-
-  /** A bus, a device, a source or a panel file, by the kind and the name of its report. */
-  record Subject(Report.Kind kind, String name) {
-    boolean hasCheck() {
-      return kind != Report.Kind.SERVICE || name.startsWith(SOURCE) || name.endsWith(FILE);
-    }
-
-    String noun() {
-      if (kind == Report.Kind.SERVICE) {
-        return name.startsWith(SOURCE) ? "source" : "file";
-      }
-      return kind.name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns its name without what marks its kind. */
-    String shortName() {
+  /**
+   * A bus, a device, a source or a panel file.
+   *
+   * @param noun which of those it is
+   */
+  record Subject(Report.Kind kind, String noun, String name) {
+    /** Returns what a report is about, if that has a check. */
+    static Optional<Subject> of(Report report) {
+      Report.Kind kind = report.kind();
       if (kind != Report.Kind.SERVICE) {
-        return name;
+        return Optional.of(new Subject(kind, kind.name().toLowerCase(Locale.ROOT), report.name()));
       }
-      return name.startsWith(SOURCE)
-          ? name.substring(SOURCE.length())
-          : name.substring(0, name.length() - FILE.length());
+      return report
+          .facts()
+          .source()
+          .map(name -> new Subject(kind, "source", name))
+          .or(() -> report.facts().panelFile().map(name -> new Subject(kind, "file", name)));
     }
   }
 
@@ -99,7 +92,7 @@ final class Watch {
         "%s %s%s is %s%s: %s"
             .formatted(
                 subject.noun(),
-                subject.shortName(),
+                subject.name(),
                 report.simulated() ? " (simulated)" : "",
                 report.state(),
                 report.state().isUp() ? "" : ", down for " + NANOSECONDS.toSeconds(down) + " s",
@@ -124,12 +117,14 @@ final class Watch {
           }
         });
     for (Report report : snapshot.map(Snapshot::reports).orElse(List.of())) {
-      Subject subject = new Subject(report.kind(), report.name());
-      Seen last = seen.get(subject);
-      if (subject.hasCheck()) {
-        next.put(
-            subject, new Seen(report, last == null || report.state().isUp() ? now : last.upAt));
-      }
+      Subject.of(report)
+          .ifPresent(
+              subject -> {
+                Seen last = seen.get(subject);
+                next.put(
+                    subject,
+                    new Seen(report, last == null || report.state().isUp() ? now : last.upAt));
+              });
     }
     seen = next;
     return next;

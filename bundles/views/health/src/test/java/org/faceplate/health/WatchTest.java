@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.felix.hc.api.Result.Status;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
@@ -17,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WatchTest {
-  private static final Watch.Subject FRONT = new Watch.Subject(Report.Kind.DEVICE, "front");
-  private static final Watch.Subject PLC = new Watch.Subject(Report.Kind.SERVICE, "source:plc");
+  private static final Watch.Subject FRONT =
+      new Watch.Subject(Report.Kind.DEVICE, "device", "front");
+  private static final Watch.Subject PLC = new Watch.Subject(Report.Kind.SERVICE, "source", "plc");
+  private static final Report.Facts SOURCE = Report.Facts.NONE.asSource("plc");
 
   private final VirtualTime time = new VirtualTime();
   private Optional<Snapshot> snapshot = Optional.empty();
@@ -81,10 +84,13 @@ class WatchTest {
 
   @Test
   void ofServicesOnlySourcesAndPanelFilesHaveChecks() {
-    services("source:plc", "plant.hmi.yaml", "faceplate.web");
+    services(
+        SOURCE,
+        Report.Facts.NONE.asPanelFile("plant"),
+        Report.Facts.configuredBy("source:x.hmi.yaml"));
 
     assertThat(watch.look())
-        .extracting(subject -> subject.noun() + " " + subject.shortName())
+        .extracting(subject -> subject.noun() + " " + subject.name())
         .containsExactlyInAnyOrder("source plc", "file plant");
     assertThat(watch.judge(PLC).iterator().next().getMessage())
         .isEqualTo("source plc is ONLINE: why");
@@ -92,7 +98,7 @@ class WatchTest {
 
   @Test
   void aSourceIsNotTakenForDeletedWhileTheBundleThatRunsItIsAway() {
-    services("source:plc");
+    services(SOURCE);
     tagsRun = false;
     services();
     time.advance(Duration.ofSeconds(30));
@@ -104,21 +110,23 @@ class WatchTest {
     assertThat(watch.look()).isEmpty();
   }
 
-  private void services(String... names) {
+  private void services(Report.Facts... all) {
     snapshot =
         Optional.of(
             new Snapshot(
-                Stream.of(names)
+                Stream.of(all)
                     .map(
-                        name ->
+                        facts ->
                             new Report(
                                 Report.Kind.SERVICE,
-                                name,
+                                facts.configuration().orElse("any"),
                                 State.ONLINE,
                                 "why",
                                 false,
                                 Map.of(),
-                                Map.of()))
+                                Map.of(),
+                                ReasonCode.OK,
+                                facts))
                     .toList()));
     watch.look();
   }

@@ -75,7 +75,7 @@ public final class Registry {
 
   boolean hasPanelFile() {
     return runtime().snapshot().all(Report.Kind.SERVICE).stream()
-        .anyMatch(report -> report.name().endsWith(".hmi.yaml"));
+        .anyMatch(report -> report.facts().panelFile().isPresent());
   }
 
   Display display(String name) {

@@ -27,6 +27,7 @@ import org.faceplate.api.alarm.Alarms;
 import org.faceplate.api.alarm.Journal;
 import org.faceplate.api.alarm.JournalRecord;
 import org.faceplate.api.runtime.FaceplateRuntime;
+import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.runtime.Report;
 import org.faceplate.api.runtime.Snapshot;
 import org.faceplate.api.runtime.State;
@@ -126,7 +127,7 @@ class MachineCommandsTest {
         Map.of(),
         new Reading(Quality.STALE, Optional.of(BigDecimal.TEN), "too old", NOW));
     registry.tags = () -> tags;
-    files("plant.hmi.yaml");
+    files("plant");
     registry.alarms =
         List.of(
             proxy(
@@ -290,7 +291,15 @@ class MachineCommandsTest {
                 .map(
                     name ->
                         new Report(
-                            Report.Kind.SERVICE, name, State.ONLINE, "", false, Map.of(), Map.of()))
+                            Report.Kind.SERVICE,
+                            name + ".hmi.yaml",
+                            State.ONLINE,
+                            "",
+                            false,
+                            Map.of(),
+                            Map.of(),
+                            ReasonCode.OK,
+                            Report.Facts.NONE.asPanelFile(name)))
                 .toList());
     registry.runtimes = List.of(proxy(FaceplateRuntime.class, (self, method, none) -> snapshot));
   }

@@ -48,7 +48,7 @@ public final class Services {
   /** The alarm service alone is no sign of use, since it starts beside any app's jar. */
   boolean hasMachine(Snapshot snapshot) {
     return !tags.get().isEmpty()
-        || snapshot.reports().stream().anyMatch(report -> report.name().endsWith(".hmi.yaml"))
+        || snapshot.reports().stream().anyMatch(report -> report.facts().panelFile().isPresent())
         || journals.stream().anyMatch(journal -> !journal.latest(1).isEmpty());
   }
 

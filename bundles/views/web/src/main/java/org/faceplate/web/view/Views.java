@@ -136,6 +136,8 @@ public final class Views {
     report.facts().configuration().ifPresent(place -> json.addProperty("configuration", place));
     report.facts().bus().ifPresent(bus -> json.addProperty("bus", bus));
     report.facts().chip().ifPresent(chip -> json.addProperty("chip", chip));
+    report.facts().source().ifPresent(source -> json.addProperty("source", source));
+    report.facts().panelFile().ifPresent(file -> json.addProperty("panelFile", file));
     json.addProperty("simulated", report.simulated());
     json.add("details", GSON.toJsonTree(report.details()));
     json.add("counters", GSON.toJsonTree(report.counters()));

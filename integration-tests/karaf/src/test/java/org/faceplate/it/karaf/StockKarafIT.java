@@ -141,6 +141,8 @@ class StockKarafIT {
     console.println("feature:repo-add " + Checkout.path("docs/containers/feature.xml").toUri());
     console.println("feature:install setpoint");
     until(console, output, "sim:glass front", "      60.0\"");
+    // The first picture comes while the device is starting, and a key that is down then is muted.
+    until(console, output, "hmi:status front", "state: ONLINE");
     console.println("sim:press front UP");
     until(console, output, "sim:glass front", "      60.5\"");
   }

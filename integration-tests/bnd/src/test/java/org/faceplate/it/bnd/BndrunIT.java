@@ -59,6 +59,16 @@ class BndrunIT {
     assertThat(header("screens", "Provide-Capability")).contains("faceplate.screens");
   }
 
+  @Test
+  void aKeyFilterAsksForTheKeyEventAdmin() throws IOException {
+    try (JarFile app =
+        new JarFile(Checkout.path("docs/examples/setpoint/target/setpoint.jar").toFile())) {
+      assertThat(app.getManifest().getMainAttributes().getValue("Require-Capability"))
+          .contains("osgi.implementation=faceplate.keys");
+    }
+    assertThat(header("keys", "Provide-Capability")).contains("faceplate.keys");
+  }
+
   private static String header(String bundle, String name) throws IOException {
     try (JarFile jar =
         new JarFile(Checkout.gateway("bundles/org.faceplate." + bundle + ".jar").toFile())) {

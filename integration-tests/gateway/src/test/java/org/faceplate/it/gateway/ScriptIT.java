@@ -246,6 +246,15 @@ class ScriptIT {
   }
 
   @Test
+  void checkWarnsOfAClockThatIsTooSlowForAPicture() throws IOException {
+    Folders.front(folder, "lc75854", "demo/front", "", "clock.khz = 8");
+
+    // Four transfers of 64 bits take 32 ms at 8 kHz.
+    assertThat(Run.faceplate("check", folder).ok())
+        .anyMatch(line -> line.startsWith("warning:") && line.contains("a picture takes 32 ms"));
+  }
+
+  @Test
   void checkFindsFaultsWithinFilesAndBetweenThem() throws IOException {
     Folders.front(folder, "lc75854", "demo/front", "", "clock.khz = 4000");
     Files.writeString(folder.resolve("panel.csv"), "pin,COM1\nS99,PUMP\n");

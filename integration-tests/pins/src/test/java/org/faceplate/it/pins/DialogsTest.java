@@ -88,6 +88,17 @@ class DialogsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"20000,100,10200", "80,0.5,21.5"})
+  void anEntryDoesNotConfirmAValueThatItsGlassCannotShow(double max, double step, double start)
+      throws Refusal {
+    ValueEntry.Range range = new ValueEntry.Range(0, max, step, "");
+    open(4, false, Tables.FOUR_KEYS, new ValueEntry(KEYS, range, () -> start, saved::add));
+    assertThat(rig.text()).isEqualTo("----");
+    press("ENTER");
+    assertThat(saved).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource({"4,true,KNOB", "4,false,FOUR", "6,true,FOUR", "0,true,KNOB", "0,true,FOUR"})
   void everyDialogWorksOnEveryGlassWithKeysOrAKnob(int digits, boolean points, String keys)
       throws Exception {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.faceplate.api.runtime.ReasonCode;
 import org.faceplate.api.tag.TagInfo;
@@ -29,6 +30,9 @@ final class WatchedFile {
   private Optional<Version> candidate = Optional.empty();
   private String stamp = "";
   private List<String> faults = List.of();
+
+  /** The sections that it began to run without, and whose readers have since refused it. */
+  private List<String> refusedSections = List.of();
 
   WatchedFile(Path path, LastGoodText lastGood) {
     this.path = path;
@@ -62,11 +66,19 @@ final class WatchedFile {
     stamp = TextFile.stamp(path);
     Map<Path, String> stamps = new HashMap<>(Map.of(path, stamp));
     FileReading reading;
+    refusedSections = List.of();
     try {
       TextFile text = TextFile.read(path);
       reading = read(text, plugins);
       candidate =
           reading.faults().isEmpty() ? Optional.of(new Version(text, reading)) : Optional.empty();
+      if (candidate.isEmpty() && running.isPresent() && running.get().text.equals(text)) {
+        Set<String> stillUnread = reading.unreadSections().keySet();
+        refusedSections =
+            running.get().reading.unreadSections().keySet().stream()
+                .filter(section -> !stillUnread.contains(section))
+                .toList();
+      }
     } catch (Refusal e) {
       reading = FileReading.refused(path, e);
     }
@@ -133,11 +145,26 @@ final class WatchedFile {
         .with(
             Optional.of(faults)
                 .filter(some -> !some.isEmpty())
-                .map(some -> Problem.refusedEdit(String.join("\n", some))))
+                .map(some -> refusal(String.join("\n", some))))
         .with(
             Problem.ofAll(
                 ReasonCode.BUNDLE_MISSING,
-                reading.unreadSections().values().stream().limit(1).toList()));
+                reading.unreadSections().entrySet().stream()
+                    .filter(section -> !refusedSections.contains(section.getKey()))
+                    .map(Map.Entry::getValue)
+                    .limit(1)
+                    .toList()));
+  }
+
+  private Problem refusal(String why) {
+    return refusedSections.isEmpty()
+        ? Problem.refusedEdit(why)
+        : new Problem(
+            ReasonCode.CONFIGURATION_REFUSED,
+            "it runs without "
+                + String.join(", ", refusedSections)
+                + " until its faults are mended:\n"
+                + why);
   }
 
   private FileReading read(TextFile text, PluginSet plugins) {

@@ -133,6 +133,23 @@ class LifeCycleTest extends OnPaper {
     assertThat(shown("t")).startsWith("BAD");
   }
 
+  @Test
+  void aFaultThatALateReaderFindsIsNotTakenForAnEditOrForAMissingBundle() {
+    save(FILE + "pages: nothing");
+    Pages pages = new Pages();
+    host.add(pages);
+    time.settle();
+
+    assertThat(pages.runs).last().isEqualTo("{} [a]");
+    assertThat(report("a.hmi.yaml").state()).isEqualTo(State.DEGRADED);
+    assertThat(report("a.hmi.yaml").reason())
+        .contains("it runs without pages", "a.hmi.yaml:9:")
+        .doesNotContain("as before", "start the bundle");
+
+    save(FILE + "pages: flag");
+    assertThat(report("a.hmi.yaml").state()).isEqualTo(State.ONLINE);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"  x: {from: plc}", "pages: nothing", "pagse: flag", "  x: {from: plc, at: [", ""})

@@ -34,6 +34,8 @@ class PanelFileSoakIT {
   private static final List<String> BUNDLES = List.of("tags", "modbus", "alarms", "operator");
   private static final long SLACK_KIB = 3 << 10;
 
+  private static final int JOURNAL_RECORDS = 10_000;
+
   /** The journal is bounded by its records, and has room for this many KiB of the soak's. */
   private static final long JOURNAL_KIB = 3 << 10;
 
@@ -75,9 +77,12 @@ class PanelFileSoakIT {
 
   @Test
   void theGlassFollowsThePlcAndNothingGrows() throws IOException {
+    double minutes = Double.parseDouble(System.getProperty("soak.minutes", "0.2"));
+    if (minutes >= 1) {
+      fillJournal();
+    }
     Footprint start = warmedUp();
-    long quarter =
-        Math.round(Double.parseDouble(System.getProperty("soak.minutes", "0.2")) * 60e9 / 4);
+    long quarter = Math.round(minutes * 60e9 / 4);
     for (int part = 1; part <= 4; part++) {
       for (long end = System.nanoTime() + quarter; System.nanoTime() < end; ) {
         switch (random.nextInt(8)) {
@@ -137,6 +142,13 @@ class PanelFileSoakIT {
     Footprint start = Footprint.of(gateway, state);
     System.out.println("soak start: " + start);
     return start;
+  }
+
+  /** Until the journal is full, the heap grows with it, and that would hide a small leak. */
+  private void fillJournal() {
+    for (int i = 0; i < JOURNAL_RECORDS; i++) {
+      assertThat(gateway.type("hmi:write limit " + (500 + i % 400))).contains("limit saved");
+    }
   }
 
   private void assertLevel(Footprint start, String when) {

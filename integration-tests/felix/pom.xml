@@ -146,7 +146,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Soft references would keep old class loaders for as long as memory is plentiful. -->
-          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0 -Xmx64m -XX:+UseSerialGC</argLine>
+          <!-- A full collection would leave up to 2 MiB of garbage, which the soak takes for growth. -->
+          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0 -XX:MarkSweepDeadRatio=0 -Xmx64m -XX:+UseSerialGC</argLine>
           <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <pax.exam.logging>none</pax.exam.logging>

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.faceplate.spi.source.SourceSink;
+import org.jspecify.annotations.Nullable;
 
 /** The values that one request reads, and how that request has fared. */
 final class Block {
@@ -32,8 +34,12 @@ final class Block {
    */
   OptionalLong missedAt = OptionalLong.empty();
 
+  private final Object[] values;
+  private byte @Nullable [] lastData;
+
   private Block(List<ModbusAddress> sorted) {
     addresses = List.copyOf(sorted);
+    values = new Object[addresses.size()];
     start = sorted.get(0).start();
     int end = sorted.stream().mapToInt(ModbusAddress::end).max().orElseThrow();
     request = Request.read(sorted.get(0).table(), start, end - start);
@@ -59,6 +65,21 @@ final class Block {
       blocks.add(new Block(run));
     }
     return blocks;
+  }
+
+  /** Gives a sink each value of an answer. An unchanged one is the same object as last time. */
+  void deliver(byte[] data, SourceSink sink) {
+    byte[] before = lastData;
+    // So that a round which a full heap cuts short leaves no old value to be taken for unchanged.
+    lastData = null;
+    for (int i = 0; i < values.length; i++) {
+      ModbusAddress address = addresses.get(i);
+      if (before == null || address.mayDiffer(before, data, start)) {
+        values[i] = address.valueIn(data, start);
+      }
+      sink.value(address, values[i]);
+    }
+    lastData = data;
   }
 
   /** Returns smaller reads for the same values, or none if they all lie in the same registers. */

@@ -1,5 +1,6 @@
 package org.faceplate.modbus;
 
+import java.util.Arrays;
 import org.faceplate.spi.source.Address;
 import org.faceplate.spi.source.Registers;
 
@@ -32,6 +33,13 @@ record ModbusAddress(Table table, int start, int count, int bit) implements Addr
       return (data[2 * index + (bit < 8 ? 1 : 0)] >> (bit % 8) & 1) != 0;
     }
     return Registers.ofBytes(data, 2 * index, count);
+  }
+
+  /** Returns false if its registers are the same in the data of two such reads. */
+  boolean mayDiffer(byte[] one, byte[] other, int first) {
+    int from = 2 * (start - first);
+    int to = from + 2 * count;
+    return table.holdsBits || !Arrays.equals(one, from, to, other, from, to);
   }
 
   @Override

@@ -76,9 +76,7 @@ final class Unit {
         block.bad = false;
         rounds.rejoinLater(clock.getAsLong());
       }
-      for (ModbusAddress address : block.addresses) {
-        sink.value(address, address.valueIn(data, block.start));
-      }
+      block.deliver(data, sink);
       return true;
     } catch (ExceptionAnswer e) {
       if (e.isFromGateway()) {

@@ -105,7 +105,7 @@ final class LiveTag implements Tag {
   }
 
   synchronized void take(Object next, long when, boolean old) {
-    boolean sameRaw = next.equals(raw);
+    boolean sameRaw = Objects.equals(next, raw);
     if (old && sameRaw && !ageUnknown) {
       return;
     }

@@ -60,7 +60,7 @@ final class SourceValues {
     Set<LiveTag> newcomers = bind.get();
     for (int i = 0; i < points.size(); i++) {
       Point point = points.get(i);
-      point.tags = tags.get(i);
+      point.tags = List.copyOf(tags.get(i));
       Optional<LiveTag> sibling =
           point.tags.stream().filter(tag -> !newcomers.contains(tag)).findFirst();
       for (LiveTag tag : point.tags) {

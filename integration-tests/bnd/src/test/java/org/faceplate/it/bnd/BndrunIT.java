@@ -61,17 +61,19 @@ class BndrunIT {
 
   @Test
   void aKeyFilterAsksForTheKeyEventAdmin() throws IOException {
-    try (JarFile app =
-        new JarFile(Checkout.path("docs/examples/setpoint/target/setpoint.jar").toFile())) {
-      assertThat(app.getManifest().getMainAttributes().getValue("Require-Capability"))
-          .contains("osgi.implementation=faceplate.keys");
-    }
+    assertThat(
+            header(
+                Checkout.path("docs/examples/setpoint/target/setpoint.jar"), "Require-Capability"))
+        .contains("osgi.implementation=faceplate.keys");
     assertThat(header("keys", "Provide-Capability")).contains("faceplate.keys");
   }
 
   private static String header(String bundle, String name) throws IOException {
-    try (JarFile jar =
-        new JarFile(Checkout.gateway("bundles/org.faceplate." + bundle + ".jar").toFile())) {
+    return header(Checkout.gateway("bundles/org.faceplate." + bundle + ".jar"), name);
+  }
+
+  private static String header(Path file, String name) throws IOException {
+    try (JarFile jar = new JarFile(file.toFile())) {
       return jar.getManifest().getMainAttributes().getValue(name);
     }
   }

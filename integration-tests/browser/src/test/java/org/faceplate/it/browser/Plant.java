@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
 import org.faceplate.it.harness.NodeOpcUa;
 import org.faceplate.it.harness.Page;
+import org.faceplate.it.harness.ProcessOutput;
 import org.faceplate.it.harness.Run;
 
 /**
@@ -42,17 +42,7 @@ final class Plant implements AutoCloseable {
       log = Files.createTempFile(folder, "server-", ".log");
       process = builder(command).redirectError(log.toFile()).start();
       processes.add(process);
-      Thread reader =
-          new Thread(
-              () -> {
-                try {
-                  process.inputReader(UTF_8).lines().forEach(lines::add);
-                } catch (UncheckedIOException stopped) {
-                  // Awaitility would fail whichever wait is under way with it.
-                }
-              });
-      reader.setDaemon(true);
-      reader.start();
+      ProcessOutput.follow(process, lines::add);
     }
 
     private Server ready() throws IOException, InterruptedException {

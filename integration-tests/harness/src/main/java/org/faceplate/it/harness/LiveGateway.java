@@ -30,9 +30,7 @@ public final class LiveGateway implements AutoCloseable {
   public LiveGateway(ProcessBuilder builder) throws IOException {
     log = Files.createTempFile("faceplate-", ".log");
     process = builder.redirectError(log.toFile()).start();
-    Thread reader = new Thread(this::readLines);
-    reader.setDaemon(true);
-    reader.start();
+    ProcessOutput.follow(process, lines::add);
     type("hmi:await");
   }
 
@@ -97,14 +95,6 @@ public final class LiveGateway implements AutoCloseable {
     } finally {
       process.destroyForcibly();
       Files.delete(log);
-    }
-  }
-
-  private void readLines() {
-    try {
-      process.inputReader(UTF_8).lines().forEach(lines::add);
-    } catch (UncheckedIOException stopped) {
-      // Awaitility would fail whichever wait is under way with it.
     }
   }
 

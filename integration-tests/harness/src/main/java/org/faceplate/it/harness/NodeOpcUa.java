@@ -3,7 +3,6 @@ package org.faceplate.it.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -80,17 +79,7 @@ public final class NodeOpcUa implements AutoCloseable {
         new ArrayList<>(List.of("node", installed().toString(), "" + port, folder.toString()));
     command.addAll(List.of(flags));
     Process started = new ProcessBuilder(command).redirectErrorStream(true).start();
-    Thread reader =
-        new Thread(
-            () -> {
-              try {
-                started.inputReader(UTF_8).lines().forEach(printed::add);
-              } catch (UncheckedIOException killed) {
-                // It has nothing more to say.
-              }
-            });
-    reader.setDaemon(true);
-    reader.start();
+    ProcessOutput.follow(started, printed::add);
     awaitLine(started, "ready");
     return started;
   }

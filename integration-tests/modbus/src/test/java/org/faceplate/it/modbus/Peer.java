@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +15,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.faceplate.it.harness.Checkout;
+import org.faceplate.it.harness.ProcessOutput;
 import org.faceplate.it.harness.Run;
 
 /**
@@ -50,17 +50,7 @@ final class Peer implements AutoCloseable {
     command.addAll(List.of(mode, place.toString()));
     log = Files.createTempFile(folder, "peer-", ".log");
     process = new ProcessBuilder(command).redirectError(log.toFile()).start();
-    Thread reader =
-        new Thread(
-            () -> {
-              try {
-                process.inputReader(UTF_8).lines().forEach(lines::add);
-              } catch (UncheckedIOException e) {
-                // It was closed.
-              }
-            });
-    reader.setDaemon(true);
-    reader.start();
+    ProcessOutput.follow(process, lines::add);
     assertThat(next()).isEqualTo("ready");
   }
 

@@ -1,10 +1,8 @@
 package org.faceplate.it.mqtt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.faceplate.it.harness.Page;
+import org.faceplate.it.harness.ProcessOutput;
 import org.faceplate.it.harness.Run;
 
 /** A Mosquitto on a free port of the loopback address, and its command-line clients. */
@@ -105,17 +104,7 @@ final class Mosquitto implements AutoCloseable {
     List<String> lines = new CopyOnWriteArrayList<>();
     Process sub = client("mosquitto_sub", "-v", "-t", filter).start();
     subscribers.add(sub);
-    Thread reader =
-        new Thread(
-            () -> {
-              try {
-                sub.inputReader(UTF_8).lines().forEach(line -> lines.add(line.replace('"', '\'')));
-              } catch (UncheckedIOException stopped) {
-                // The test is over.
-              }
-            });
-    reader.setDaemon(true);
-    reader.start();
+    ProcessOutput.follow(sub, line -> lines.add(line.replace('"', '\'')));
     return lines;
   }
 
